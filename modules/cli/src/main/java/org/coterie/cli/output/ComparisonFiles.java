@@ -81,7 +81,7 @@ public final class ComparisonFiles {
             files.writeText(
                 file, out -> out.write(Reports.of(comparison, kept, dataset, settings).asPage()));
         case CSV ->
-            files.writeText(
+            files.write(
                 file,
                 out -> NodeTableCsv.write(dataset, columns, column -> true, out, control.quiet()));
         default -> GraphFiles.write(graph.workspace().orElseThrow(), file, files);

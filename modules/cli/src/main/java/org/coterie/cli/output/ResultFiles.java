@@ -75,7 +75,7 @@ public final class ResultFiles {
       Picture drawn = format.isPicture() || format == Format.HTML ? picture() : null;
       Control writing = control.stage("Writing " + file.getFileName(), 0, 1);
       if (format == Format.CSV) {
-        files.writeText(
+        files.write(
             file,
             out ->
                 NodeTableCsv.write(result.dataset(), result.columns(), this::isKept, out, writing));

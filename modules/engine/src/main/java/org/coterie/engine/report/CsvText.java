@@ -31,12 +31,15 @@ public final class CsvText {
   /** A line of the file, with its line break. */
   public static String row(List<String> cells) {
     StringJoiner row = new StringJoiner(",", "", "\n");
-    for (String cell : cells) {
-      // A null character ends the cell, or the file, for many readers.
-      String safe = cell.replace('\0', '\u2400');
-      row.add(needsQuotes(safe) ? '"' + safe.replace("\"", "\"\"") + '"' : safe);
-    }
+    cells.forEach(cell -> row.add(quoted(cell)));
     return row.toString();
+  }
+
+  /** The cell as it stands in a line: in quotation marks, if it needs them. */
+  public static String quoted(String cell) {
+    // A null character ends the cell, or the file, for many readers.
+    String safe = cell.replace('\0', '\u2400');
+    return needsQuotes(safe) ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
   }
 
   /** Without a pattern, which would take most of the time of writing a large table. */
@@ -44,7 +47,8 @@ public final class CsvText {
     for (int index = 0; index < cell.length(); index++) {
       char letter = cell.charAt(index);
       boolean atEdge = index == 0 || index == cell.length() - 1;
-      if (",;\"\t\r\n".indexOf(letter) >= 0 || (atEdge && letter <= ' ')) {
+      if (!isDigitOrLetter(letter)
+          && (",;\"\t\r\n".indexOf(letter) >= 0 || (atEdge && letter <= ' '))) {
         return true;
       }
     }
@@ -52,6 +56,13 @@ public final class CsvText {
   }
 
   private static boolean startsLikeFormula(String text) {
-    return FORMULA_START.matcher(text).lookingAt() && !NUMBER.matcher(text).matches();
+    return !text.isEmpty()
+        && !isDigitOrLetter(text.charAt(0))
+        && FORMULA_START.matcher(text).lookingAt()
+        && !NUMBER.matcher(text).matches();
+  }
+
+  private static boolean isDigitOrLetter(char letter) {
+    return letter >= 'A' || (letter >= '0' && letter <= '9');
   }
 }

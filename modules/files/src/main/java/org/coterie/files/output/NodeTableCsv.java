@@ -1,23 +1,26 @@
 package org.coterie.files.output;
 
 import java.io.IOException;
-import java.io.Writer;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.coterie.engine.control.Control;
+import org.coterie.engine.control.Crew;
 import org.coterie.engine.data.Attribute;
 import org.coterie.engine.data.Dataset;
+import org.coterie.engine.data.NodeColumn;
 import org.coterie.engine.report.CsvText;
-import org.coterie.engine.run.ResultColumn;
 
 /** The node table: each node's id, label and own columns, then the result's columns. */
 public final class NodeTableCsv {
-  private static final int ROWS_PER_UPDATE = 1 << 14;
+  private static final int LINES_PER_BLOCK = 1 << 10;
+  private static final int BLOCKS_AT_ONCE = 32;
 
   private NodeTableCsv() {}
 
@@ -31,9 +34,9 @@ public final class NodeTableCsv {
   /** Writes the input's columns that pass {@code kept}, unless the result has their name. */
   public static void write(
       Dataset dataset,
-      List<ResultColumn> found,
+      List<? extends NodeColumn> found,
       Predicate<Attribute> kept,
-      Writer out,
+      OutputStream out,
       Control control)
       throws IOException {
     List<Attribute> own =
@@ -44,23 +47,26 @@ public final class NodeTableCsv {
     List<String> cells = new ArrayList<>(List.of("Id", "Label"));
     own.forEach(column -> cells.add(CsvText.text(column.title())));
     found.forEach(column -> cells.add(column.name()));
-    out.write(CsvText.row(cells));
-    for (int node = 0; node < dataset.nodeCount(); node++) {
-      if (node % ROWS_PER_UPDATE == 0) {
-        control.progress((double) node / dataset.nodeCount());
+    out.write(CsvText.row(cells).getBytes(StandardCharsets.UTF_8));
+    int nodes = dataset.nodeCount();
+    NodeLines[] lines = new NodeLines[Math.min(control.threads(), BLOCKS_AT_ONCE)];
+    Arrays.setAll(lines, worker -> new NodeLines(dataset, own, found));
+    try (Crew crew = new Crew(control.withThreads(lines.length))) {
+      for (int done = 0; done < nodes; done += BLOCKS_AT_ONCE * LINES_PER_BLOCK) {
+        control.progress((double) done / nodes);
+        int first = done;
+        byte[][] blocks =
+            new byte[Math.min(BLOCKS_AT_ONCE, (nodes - done - 1) / LINES_PER_BLOCK + 1)][];
+        crew.run(
+            blocks.length,
+            (block, worker) -> {
+              int from = first + block * LINES_PER_BLOCK;
+              blocks[block] = lines[worker].of(from, Math.min(nodes, from + LINES_PER_BLOCK));
+            });
+        for (byte[] block : blocks) {
+          out.write(block);
+        }
       }
-      cells.clear();
-      cells.add(CsvText.id(dataset.id(node)));
-      cells.add(CsvText.text(dataset.label(node)));
-      for (Attribute column : own) {
-        cells.add(CsvText.text(column.text(node)));
-      }
-      for (ResultColumn column : found) {
-        Object value = column.value(node);
-        cells.add(
-            value instanceof String ? CsvText.text((String) value) : Objects.toString(value, ""));
-      }
-      out.write(CsvText.row(cells));
     }
   }
 
