@@ -2,11 +2,10 @@ package org.coterie.engine.data;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.coterie.api.InputException;
@@ -25,8 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class DatasetBuilder {
   private final boolean useWeights;
   private final boolean keepEdgeRows;
-  private final Object2IntOpenHashMap<String> rowOfId = new Object2IntOpenHashMap<>();
-  private final List<String> ids = new ArrayList<>();
+  private final NodeIds ids = new NodeIds();
   private final List<@Nullable String> labels = new ArrayList<>();
   private final List<Attribute> nodeAttributes = new ArrayList<>();
   private final List<Attribute> edgeAttributes = new ArrayList<>();
@@ -44,18 +42,21 @@ public final class DatasetBuilder {
     this.useWeights = useWeights;
     this.keepEdgeRows = needs.contains(Needs.EDGE_ROWS);
     this.arcs = needs.contains(Needs.DIRECTIONS) ? new NetworkBuilder() : null;
-    rowOfId.defaultReturnValue(-1);
   }
 
   /** Returns the row of the node with this id, adding the node if it is new. Rows count from 0. */
   public int node(String id) {
-    int row = rowOfId.putIfAbsent(id, ids.size());
-    if (row >= 0) {
-      return row;
-    }
-    ids.add(id);
-    labels.add(null);
-    return ids.size() - 1;
+    return ids.row(id);
+  }
+
+  /** As {@link #node(String)}, for an id that is a number from 0 to 999,999,999. */
+  public int node(int id) {
+    return ids.row(id);
+  }
+
+  /** Whether every id is a whole number in its one plain spelling. */
+  public boolean idsAreNumbers() {
+    return ids.areNumbers();
   }
 
   public int nodeCount() {
@@ -64,10 +65,14 @@ public final class DatasetBuilder {
 
   /** A live view of the ids, by row. */
   public List<String> ids() {
-    return Collections.unmodifiableList(ids);
+    return ids.byRow();
   }
 
   public void label(int row, @Nullable String label) {
+    Objects.checkIndex(row, ids.size());
+    while (labels.size() <= row) {
+      labels.add(null);
+    }
     labels.set(row, label);
   }
 
@@ -94,7 +99,7 @@ public final class DatasetBuilder {
           String.format(
               "The edge from \"%s\" to \"%s\" has the weight %s. Give it a finite weight, or turn"
                   + " weights off (--no-weights).",
-              ids.get(source), ids.get(target), weight));
+              ids().get(source), ids().get(target), weight));
     }
     edges.addEdge(source, target, counted);
     tally.count(counted, directed, source == target);
@@ -121,14 +126,11 @@ public final class DatasetBuilder {
 
   public Dataset build(Control control) {
     tally.requireFiniteSum();
-    rowOfId.clear();
-    rowOfId.trim();
-    int[] rowOfNode = IdOrder.sort(ids, control);
+    int[] rowOfNode = ids.sortedRows(control);
     int[] nodeOfRow = new int[rowOfNode.length];
-    List<String> sortedIds = new ArrayList<>(rowOfNode.length);
+    List<String> sortedIds = ids.of(rowOfNode);
     for (int node = 0; node < rowOfNode.length; node++) {
       nodeOfRow[rowOfNode[node]] = node;
-      sortedIds.add(ids.get(rowOfNode[node]));
     }
     Network network = edges.build(nodeOfRow, control);
     if (arcs != null && tally.hasDirected()) {

@@ -12,7 +12,7 @@ import org.coterie.engine.control.Control;
  */
 public final class IdOrder {
   private static final int MAX_DIGITS = 18;
-  private static final long NOT_A_NUMBER = Long.MAX_VALUE;
+  static final long NOT_A_NUMBER = Long.MAX_VALUE;
 
   private IdOrder() {}
 
@@ -36,7 +36,7 @@ public final class IdOrder {
     return order;
   }
 
-  private static long value(String id) {
+  static long value(String id) {
     if (id.isEmpty() || id.length() > MAX_DIGITS) {
       return NOT_A_NUMBER;
     }

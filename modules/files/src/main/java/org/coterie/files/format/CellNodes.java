@@ -1,6 +1,6 @@
 package org.coterie.files.format;
 
-import java.util.Arrays;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import org.coterie.files.graph.GraphDraft;
 import org.coterie.files.table.Decimals;
 import org.coterie.files.table.LookAlikeIds;
@@ -16,15 +16,12 @@ final class CellNodes {
   static final String KEPT_APART =
       "Read as a two-mode network, whose sides are kept apart by ids such as row:1 and column:1.";
 
-  /** Ids below this are looked up in an array, which is several times faster than hashing text. */
-  private static final int MAX_INDEXED_ID = 1 << 23;
-
   private final TableReader table;
   private final GraphDraft graph;
   private final String prefix;
 
-  /** For each numeric id, its node plus one. */
-  private int[] nodeOfNumber = new int[0];
+  /** Spares a two-mode table of numbers the making of an id for every cell. */
+  private final Int2IntOpenHashMap nodeOfNumber = new Int2IntOpenHashMap();
 
   private int columnWithDecimals = EdgeColumns.NONE;
 
@@ -32,6 +29,7 @@ final class CellNodes {
     this.table = table;
     this.graph = graph;
     this.prefix = prefix;
+    nodeOfNumber.defaultReturnValue(-1);
   }
 
   /** Reads 12.0 as 12 in one of these columns, if it has only such ids and the other has 12. */
@@ -56,7 +54,7 @@ final class CellNodes {
   /** The node that this cell of the table's present row names. */
   int node(int column) {
     int number = table.plainInteger(column);
-    if (number < 0 || number >= MAX_INDEXED_ID) {
+    if (number < 0) {
       String id =
           column == columnWithDecimals ? Decimals.whole(table.cell(column)) : table.cell(column);
       if (id.indexOf('\n') >= 0) {
@@ -69,12 +67,19 @@ final class CellNodes {
       }
       return node;
     }
-    if (number >= nodeOfNumber.length) {
-      nodeOfNumber = Arrays.copyOf(nodeOfNumber, 2 * Integer.highestOneBit(number | 1));
+    return numbered(number);
+  }
+
+  /** The node that a cell with this plain number names. */
+  int numbered(int number) {
+    if (prefix.isEmpty()) {
+      return graph.node(number);
     }
-    if (nodeOfNumber[number] == 0) {
-      nodeOfNumber[number] = graph.node(prefix.concat(Integer.toString(number))) + 1;
+    int node = nodeOfNumber.get(number);
+    if (node < 0) {
+      node = graph.node(prefix + number);
+      nodeOfNumber.put(number, node);
     }
-    return nodeOfNumber[number] - 1;
+    return node;
   }
 }

@@ -14,12 +14,13 @@ import org.coterie.files.graph.Request;
 import org.coterie.files.graph.WeightChoice;
 import org.coterie.files.table.ColumnNames;
 import org.coterie.files.table.Decimals;
+import org.coterie.files.table.PlainEdges;
 import org.coterie.files.table.Remarks;
 import org.coterie.files.table.TableReader;
 
 /**
- * Reads a table with one edge on each row. This is the path of the largest networks, so a row of
- * numbers allocates nothing.
+ * Reads a table with one edge on each row. This is the path of the largest networks, whose rows
+ * come in runs of {@link PlainEdges}.
  */
 final class EdgeTableReader implements FormatReader {
   private final Input input;
@@ -75,7 +76,22 @@ final class EdgeTableReader implements FormatReader {
             ? new ColumnValues(table, columns.kind)
             : null;
     boolean allSkipped = !table.sample().isEmpty();
-    while (table.next()) {
+    PlainEdges plain =
+        new PlainEdges(
+            table,
+            columns.source,
+            columns.target,
+            readsWeights() ? columns.weight : EdgeColumns.NONE,
+            columns.direction);
+    boolean needsCells = dictionaries || kinds != null || !kept.isEmpty();
+    while (true) {
+      while (!needsCells && table.nextPlain(plain)) {
+        allSkipped = false;
+        addAll(plain, sources, targets, graph, totals, directed);
+      }
+      if (!table.next()) {
+        break;
+      }
       if (dictionaries && table.length(2) > "{}".length()) {
         throw table.error(
             "This edge has data as NetworkX writes them. To read those, give --format networkx.");
@@ -111,6 +127,32 @@ final class EdgeTableReader implements FormatReader {
       graph.edgeProperty(kinds.asText("kind", "Kind"));
     }
     addColumns(graph);
+    noteUnusedTimes();
+    return graph;
+  }
+
+  private static void addAll(
+      PlainEdges plain,
+      CellNodes sources,
+      CellNodes targets,
+      GraphDraft graph,
+      TotalRows totals,
+      boolean directed) {
+    int[] from = plain.sources();
+    int[] to = plain.targets();
+    int count = plain.count();
+    // In a loop of their own, the look-ups wait for memory side by side.
+    for (int row = 0; row < count; row++) {
+      from[row] = sources.numbered(from[row]);
+      to[row] = targets.numbered(to[row]);
+    }
+    for (int row = 0; row < count; row++) {
+      totals.add(plain.weight(row));
+      graph.edge(from[row], to[row], plain.weight(row), directed && !plain.isUndirected(row));
+    }
+  }
+
+  private void noteUnusedTimes() {
     int time = ColumnNames.find(table.header(), "timeset", "time", "timestamp", "date", "start");
     if (time >= 0 && !columns.uses(time) && !request.needs().contains(Needs.TIMES)) {
       table
@@ -120,7 +162,6 @@ final class EdgeTableReader implements FormatReader {
                   + Remarks.quote(table.header().get(time))
                   + " were read as one network. Communities over Time (--over-time) follows the changes.");
     }
-    return graph;
   }
 
   private void addColumns(GraphDraft graph) {
@@ -150,8 +191,12 @@ final class EdgeTableReader implements FormatReader {
     return true;
   }
 
+  private boolean readsWeights() {
+    return columns.weight != EdgeColumns.NONE && (request.useWeights() || request.wantsWorkspace());
+  }
+
   private double weight() {
-    if (columns.weight == EdgeColumns.NONE || !(request.useWeights() || request.wantsWorkspace())) {
+    if (!readsWeights()) {
       return 1;
     }
     if (table.isBlank(columns.weight)

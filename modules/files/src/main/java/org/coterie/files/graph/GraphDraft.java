@@ -48,6 +48,11 @@ public final class GraphDraft {
     return builder.node(id);
   }
 
+  /** As {@link #node(String)}, for an id that is a number from 0 to 999,999,999. */
+  public int node(int id) {
+    return builder.node(id);
+  }
+
   public int nodeCount() {
     return builder.nodeCount();
   }
@@ -87,7 +92,9 @@ public final class GraphDraft {
 
   /** Ends a file whose nodes have nothing but their ids. */
   public LoadedGraph finish() {
-    LookAlikeIds.warn(builder.nodeCount(), builder.ids()::get, input.remarks());
+    if (!builder.idsAreNumbers()) {
+      LookAlikeIds.warn(builder.nodeCount(), builder.ids()::get, input.remarks());
+    }
     return finish(Map.of(), List.of());
   }
 

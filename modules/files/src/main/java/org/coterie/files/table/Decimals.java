@@ -111,7 +111,7 @@ public final class Decimals {
     if (mark == UNKNOWN) {
       mark = !isAmbiguous(text) ? markOf(text) : text.indexOf(',') >= 0 ? ',' : '.';
     }
-    double quick = parseShort(text);
+    double quick = parseShort(text.toCharArray(), 0, text.length());
     if (!Double.isNaN(quick)) {
       return quick;
     }
@@ -132,14 +132,17 @@ public final class Decimals {
     return Double.parseDouble(plain.toString());
   }
 
-  /** Up to 15 digits and their power of ten are both exact, so one division rounds correctly. */
-  private double parseShort(String text) {
-    boolean negative = text.startsWith("-");
+  /**
+   * A number that leaves no doubt, or else NaN. Up to 15 digits and their power of ten are both
+   * exact, so one division rounds correctly.
+   */
+  double parseShort(char[] text, int from, int to) {
+    boolean negative = from < to && text[from] == '-';
     long digits = 0;
     int count = 0;
     long scale = 0;
-    for (int index = negative ? 1 : 0; index < text.length(); index++) {
-      char character = text.charAt(index);
+    for (int index = negative ? from + 1 : from; index < to; index++) {
+      char character = text[index];
       if (character == mark && scale == 0) {
         scale = 1;
       } else if (character >= '0' && character <= '9' && count < EXACT_DIGITS) {

@@ -78,6 +78,13 @@ final class DelimitedRows implements RowSource {
     }
   }
 
+  @Override
+  public boolean nextPlain(PlainEdges edges) {
+    position = edges.read(buffer, position, limit, delimiter);
+    line += edges.count();
+    return edges.count() > 0;
+  }
+
   private void readPlain(Row row) {
     do {
       requireShort(row);

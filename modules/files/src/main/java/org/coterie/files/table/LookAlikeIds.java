@@ -51,6 +51,12 @@ public final class LookAlikeIds {
   }
 
   private static String asSeen(String id) {
-    return INVISIBLE.matcher(Normalizer.normalize(id, Normalizer.Form.NFKC)).replaceAll("");
+    int ascii = 0;
+    while (ascii < id.length() && id.charAt(ascii) < 0x80) {
+      ascii++;
+    }
+    return ascii == id.length()
+        ? id
+        : INVISIBLE.matcher(Normalizer.normalize(id, Normalizer.Form.NFKC)).replaceAll("");
   }
 }

@@ -8,6 +8,11 @@ interface RowSource {
   /** Fills {@code row} with the next row, or returns false at the end. */
   boolean next(Row row);
 
+  /** Fills {@code edges} with the plain rows that come next, or returns false if none does. */
+  default boolean nextPlain(PlainEdges edges) {
+    return false;
+  }
+
   /** What separates the cells; {@link DelimitedRows#NONE} in a sheet. */
   char delimiter();
 

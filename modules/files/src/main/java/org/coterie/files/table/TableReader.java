@@ -26,6 +26,9 @@ public final class TableReader implements AutoCloseable {
   private final List<List<String>> sample = new ArrayList<>();
   private final List<String> header;
 
+  /** Then a row of numbers could be the header again. */
+  private final boolean numberInHeader;
+
   private final Row scratch = new Row();
   private @Nullable Decimals[] decimals = new Decimals[0];
   private Row row = scratch;
@@ -55,6 +58,7 @@ public final class TableReader implements AutoCloseable {
     }
     header = List.copyOf(names);
     maxCells = header.size();
+    numberInHeader = heading.names().stream().map(ColumnNames::key).anyMatch(Decimals::isNumber);
   }
 
   /** Opens a table and finds its header. */
@@ -147,6 +151,11 @@ public final class TableReader implements AutoCloseable {
       comments = 0;
     }
     return false;
+  }
+
+  /** Takes the plain rows that come next, if any do, in place of a {@link #next} for each. */
+  public boolean nextPlain(PlainEdges edges) {
+    return !pending.hasNext() && !numberInHeader && source.nextPlain(edges);
   }
 
   /** The row's line in the file, from 1. */
@@ -273,7 +282,7 @@ public final class TableReader implements AutoCloseable {
     return true;
   }
 
-  private Decimals decimalsOf(int column) {
+  Decimals decimalsOf(int column) {
     if (column >= decimals.length) {
       decimals = Arrays.copyOf(decimals, Math.max(header.size(), column + 1));
     }

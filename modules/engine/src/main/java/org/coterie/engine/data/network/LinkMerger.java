@@ -81,6 +81,13 @@ final class LinkMerger {
 
   /** Returns the number of distinct neighbours. */
   private int sortRow(int from, int to) {
+    int ascending = from + 1;
+    while (ascending < to && neighbours[ascending - 1] < neighbours[ascending]) {
+      ascending++;
+    }
+    if (ascending >= to) {
+      return to - from;
+    }
     if (weights == null) {
       Arrays.sort(neighbours, from, to);
     } else {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.coterie.api.InputException;
 import org.coterie.engine.control.Control;
+import org.coterie.engine.control.Parallel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,40 +77,26 @@ public final class NetworkBuilder {
   /** Builds the network, renaming each node to {@code newIndex[node]}. */
   public Network build(int[] newIndex, Control control) {
     int nodeCount = newIndex.length;
-    int[] offsets = new int[nodeCount + 1];
     Int2ObjectMap<DoubleArrayList> loopWeights = new Int2ObjectOpenHashMap<>();
-    visit(
-        control,
-        (source, target, weight) -> {
-          if (source == target) {
-            loopWeights
-                .computeIfAbsent(newIndex[source], node -> new DoubleArrayList(1))
-                .add(weight);
-          } else {
-            offsets[newIndex[source]]++;
-            offsets[newIndex[target]]++;
-          }
-        });
+    Parallel.forEach(ends.size(), control, chunk -> rename(ends.get(chunk), newIndex));
+    int[] offsets = new int[nodeCount + 1];
+    for (int chunk = 0; chunk < ends.size(); chunk++) {
+      control.checkCancelled();
+      countLinks(chunk, offsets, loopWeights);
+    }
     for (int node = 1; node <= nodeCount; node++) {
       offsets[node] += offsets[node - 1];
     }
     // Each offset now marks the end of its row, and reaches the start as the row fills backwards.
+    // The edges go backwards too, so that a sorted table gives sorted rows.
     int[] neighbours = new int[offsets[nodeCount]];
     double[] linkWeights = weighted ? new double[neighbours.length] : null;
-    visit(
-        control,
-        (source, target, weight) -> {
-          if (source != target) {
-            int forward = --offsets[newIndex[source]];
-            int backward = --offsets[newIndex[target]];
-            neighbours[forward] = newIndex[target];
-            neighbours[backward] = newIndex[source];
-            if (linkWeights != null) {
-              linkWeights[forward] = weight;
-              linkWeights[backward] = weight;
-            }
-          }
-        });
+    int[] places = new int[Math.min(2 * CHUNK, 2 * edgeCount)];
+    for (int chunk = ends.size() - 1; chunk >= 0; chunk--) {
+      control.checkCancelled();
+      findPlaces(ends.get(chunk), offsets, places);
+      fill(chunk, places, neighbours, linkWeights);
+    }
     ends.clear();
     weights.clear();
     LinkMerger merger = new LinkMerger(offsets, neighbours, linkWeights);
@@ -142,16 +129,53 @@ public final class NetworkBuilder {
     return loops;
   }
 
-  private void visit(Control control, Network.EdgeVisitor visitor) {
-    for (int chunk = 0; chunk < ends.size(); chunk++) {
-      control.checkCancelled();
-      int[] chunkEnds = ends.get(chunk).elements();
-      DoubleArrayList chunkWeights = weights.get(chunk);
-      int count = ends.get(chunk).size() / 2;
-      for (int edge = 0; edge < count; edge++) {
-        double weight = edge < chunkWeights.size() ? chunkWeights.getDouble(edge) : 1;
-        visitor.visit(chunkEnds[2 * edge], chunkEnds[2 * edge + 1], weight);
+  private static void rename(IntArrayList chunk, int[] newIndex) {
+    int[] nodes = chunk.elements();
+    for (int end = chunk.size() - 1; end >= 0; end--) {
+      nodes[end] = newIndex[nodes[end]];
+    }
+  }
+
+  private void countLinks(int chunk, int[] counts, Int2ObjectMap<DoubleArrayList> loopWeights) {
+    int[] nodes = ends.get(chunk).elements();
+    int size = ends.get(chunk).size();
+    for (int end = 0; end < size; end += 2) {
+      if (nodes[end] == nodes[end + 1]) {
+        loopWeights
+            .computeIfAbsent(nodes[end], node -> new DoubleArrayList(1))
+            .add(weight(weights.get(chunk), end / 2));
+      } else {
+        counts[nodes[end]]++;
+        counts[nodes[end + 1]]++;
       }
     }
+  }
+
+  /**
+   * Apart from {@link #fill}, because a processor reads no further while it waits to learn where a
+   * write goes. The ends of a self-loop get no place.
+   */
+  private static void findPlaces(IntArrayList chunk, int[] offsets, int[] places) {
+    int[] nodes = chunk.elements();
+    for (int end = chunk.size() - 1; end >= 0; end--) {
+      places[end] = nodes[end] == nodes[end ^ 1] ? -1 : --offsets[nodes[end]];
+    }
+  }
+
+  private void fill(int chunk, int[] places, int[] neighbours, double @Nullable [] linkWeights) {
+    int[] nodes = ends.get(chunk).elements();
+    DoubleArrayList chunkWeights = weights.get(chunk);
+    for (int end = ends.get(chunk).size() - 1; end >= 0; end--) {
+      if (places[end] >= 0) {
+        neighbours[places[end]] = nodes[end ^ 1];
+        if (linkWeights != null) {
+          linkWeights[places[end]] = weight(chunkWeights, end / 2);
+        }
+      }
+    }
+  }
+
+  private static double weight(DoubleArrayList chunkWeights, int edge) {
+    return edge < chunkWeights.size() ? chunkWeights.getDouble(edge) : 1;
   }
 }
