@@ -34,7 +34,7 @@ public class Kernels {
       Models.LFR.generate("size=100000 mixing=0.4");
   private final Level level = Level.of(graph.network());
   private final int[] groups = graph.truth().main().toArray();
-  private final WeightSums sums = new WeightSums(level.nodeCount());
+  private final WeightSums sums = new WeightSums();
 
   public static void main(String[] arguments) throws IOException {
     org.openjdk.jmh.Main.main(arguments);

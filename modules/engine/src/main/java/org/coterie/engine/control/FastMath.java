@@ -31,6 +31,15 @@ public final class FastMath {
 
   private FastMath() {}
 
+  /**
+   * 1 if the two are equal, and else 0. Whether a link stays inside its community is a branch that
+   * no processor can predict, so loops over links multiply by this instead.
+   */
+  public static int equal(int one, int other) {
+    int difference = one ^ other;
+    return ~(difference | -difference) >>> (Integer.SIZE - 1);
+  }
+
   /** The natural logarithm of a positive, finite value. */
   public static double log(double value) {
     long bits = Double.doubleToRawLongBits(value);

@@ -3,6 +3,7 @@ package org.coterie.engine.scores;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.coterie.engine.control.FastMath;
 import org.coterie.engine.data.community.Partition;
 import org.coterie.engine.data.network.Network;
 import org.coterie.engine.method.Metric;
@@ -26,31 +27,35 @@ public final class PartitionQuality {
     embeddedness = new double[network.nodeCount()];
     escape = new double[partition.count()];
     for (int node = 0; node < network.nodeCount(); node++) {
-      int community = partition.communityOf(node);
-      double inside = 2 * Math.max(0, network.loop(node));
-      double negativeInside = 2 * Math.max(0, -network.loop(node));
-      double outside = 0;
-      double negativeOutside = 0;
-      for (int link = network.firstLink(node); link < network.endLink(node); link++) {
-        double weight = network.weight(link);
-        boolean stays =
-            community != Partition.NONE
-                && partition.communityOf(network.neighbour(link)) == community;
-        if (weight > 0) {
-          inside += stays ? weight : 0;
-          outside += stays ? 0 : weight;
-        } else {
-          negativeInside -= stays ? weight : 0;
-          negativeOutside -= stays ? 0 : weight;
-        }
+      addNode(network, partition, node);
+    }
+  }
+
+  private void addNode(Network network, Partition partition, int node) {
+    int community = partition.communityOf(node);
+    double inside = 2 * Math.max(0, network.loop(node));
+    double negativeInside = 2 * Math.max(0, -network.loop(node));
+    double outside = 0;
+    double negativeOutside = 0;
+    int assigned = community == Partition.NONE ? 0 : 1;
+    for (int link = network.firstLink(node), end = network.endLink(node); link < end; link++) {
+      double weight = network.weight(link);
+      int other = partition.communityOf(network.neighbour(link));
+      double staying = (assigned & FastMath.equal(other, community)) * weight;
+      if (weight > 0) {
+        inside += staying;
+        outside += weight - staying;
+      } else {
+        negativeInside -= staying;
+        negativeOutside -= weight - staying;
       }
-      positive.add(community, inside, outside);
-      negative.add(community, negativeInside, negativeOutside);
-      innerStrength[node] = inside;
-      embeddedness[node] = ratio(inside, inside + outside);
-      if (community != Partition.NONE) {
-        escape[community] += ratio(outside, inside + outside) / partition.size(community);
-      }
+    }
+    positive.add(community, inside, outside);
+    negative.add(community, negativeInside, negativeOutside);
+    innerStrength[node] = inside;
+    embeddedness[node] = ratio(inside, inside + outside);
+    if (community != Partition.NONE) {
+      escape[community] += ratio(outside, inside + outside) / partition.size(community);
     }
   }
 

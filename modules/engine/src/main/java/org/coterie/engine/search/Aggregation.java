@@ -61,13 +61,22 @@ final class Aggregation {
   }
 
   private void sumPiece(int piece, WeightSums sums) {
+    int links = 0;
     for (int position = pieces.first(piece); position < pieces.end(piece); position++) {
-      control.poll(position);
       int node = pieces.member(position);
       strengths[piece] += fine.strength(node);
       loops[piece] += fine.loop(node);
       sizes[piece] += fine.size(node);
-      sums.addLinks(fine, node, pieces.groupOfNode());
+      links += fine.degree(node);
+    }
+    sums.reserve(Math.min(links, pieces.count()));
+    for (int position = pieces.first(piece); position < pieces.end(piece); position++) {
+      control.poll(position);
+      if (position % Prefetch.NODES == 0) {
+        sums.prefetch.links(
+            fine, pieces.members(), position, fine.nodeCount(), pieces.groupOfNode());
+      }
+      sums.addLinks(fine, pieces.member(position), pieces.groupOfNode());
     }
     loops[piece] += sums.sum(piece) / 2;
   }

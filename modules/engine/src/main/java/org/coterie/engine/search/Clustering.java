@@ -2,6 +2,7 @@ package org.coterie.engine.search;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
+import org.coterie.engine.control.FastMath;
 import org.coterie.engine.data.network.Links;
 
 /**
@@ -53,6 +54,11 @@ public final class Clustering {
   /** Adds the node's links to {@code sums}, by community. */
   public void sumLinks(int node, WeightSums sums) {
     sums.addLinks(level, node, labels);
+  }
+
+  /** Each node's community; callers must not change it. */
+  int[] labels() {
+    return labels;
   }
 
   /** Gives every node a new label, and counts the totals afresh. */
@@ -157,7 +163,7 @@ public final class Clustering {
     int own = labels[node];
     double weight = 0;
     for (int link = links.first(node), end = links.end(node); link < end; link++) {
-      weight += labels[links.neighbour(link)] == own ? links.weight(link) : 0;
+      weight += FastMath.equal(labels[links.neighbour(link)], own) * links.weight(link);
     }
     return weight;
   }

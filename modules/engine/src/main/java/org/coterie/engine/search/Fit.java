@@ -38,7 +38,7 @@ public final class Fit {
     double repulsion = 0;
     for (int link = network.firstLink(node), end = network.endLink(node); link < end; link++) {
       double weight = network.weight(link);
-      double inside = partition.communityOf(network.neighbour(link)) == own ? weight : 0;
+      double inside = FastMath.equal(partition.communityOf(network.neighbour(link)), own) * weight;
       net += inside;
       absolute += Math.abs(inside);
       repulsion -= weight < 0 ? weight : 0;

@@ -70,6 +70,11 @@ final class Groups {
     return members[position];
   }
 
+  /** The whole list; callers must not change it. */
+  int[] members() {
+    return members;
+  }
+
   int[] firstMembers() {
     int[] firsts = new int[count()];
     for (int group = 0; group < firsts.length; group++) {

@@ -1,6 +1,7 @@
 package org.coterie.engine.search;
 
 import org.coterie.engine.control.Control;
+import org.coterie.engine.control.FastMath;
 import org.coterie.engine.control.Randomness;
 import org.coterie.engine.data.network.Links;
 
@@ -10,23 +11,31 @@ import org.coterie.engine.data.network.Links;
  *
  * <p>Nodes are taken in batches that depend only on the network. Threads propose moves against the
  * state at the start of a batch; one thread then makes, in order, those that still gain. So the
- * objective never falls, and the number of threads cannot change the result.
+ * objective never falls, and the number of threads cannot change the result. That thread reads a
+ * node's links again only if a neighbour is in the same batch.
  */
 final class LocalMoving {
   private static final int STAY = -1;
   private static final int LEAVE = -2;
+
+  private static final byte UNSETTLED = 0;
+  private static final byte SETTLED = 1;
+  private static final byte IN_BATCH = 2;
 
   /** A gain below this share of the node's strength is rounding. */
   private static final double MIN_GAIN = 1e-9;
 
   private static final int MAX_PASSES = 100;
 
+  /** On a dense level, a few moves unsettle every node, and the passes gain little for long. */
+  private static final int MAX_LINKS_PER_MOVE = 5000;
+
   /** A smaller level takes one node at a time. */
   private static final int MIN_PARALLEL_LINKS = 1 << 17;
 
   private static final int BATCHES_PER_PASS = 48;
   private static final int MIN_BATCH_LINKS = 1 << 14;
-  private static final int MAX_BATCH_LINKS = 1 << 20;
+  private static final int MAX_BATCH_LINKS = 1 << 17;
   private static final int LINKS_PER_TASK = 1 << 11;
 
   /** On a large level, this many consecutive nodes stay together in the order, for the cache. */
@@ -40,11 +49,18 @@ final class LocalMoving {
   private final long tieSeed;
   private final int runLength;
   private final int[] runOrder;
-  private final boolean[] settled;
+
+  private final byte[] states;
   private final int batchLinks;
   private final int[] batch;
   private final int[] proposals;
+
+  // For each proposal, the weight of the node's links; NaN if a move in its batch may change that.
+  private final double[] weightsToOwn;
+  private final double[] weightsToTarget;
+
   private int moves;
+  private long linksRead;
 
   /** Above 0, no community shrinks below this size, and none is founded. */
   private int leastSize;
@@ -59,7 +75,7 @@ final class LocalMoving {
     tieSeed = random.nextLong();
     runLength = Math.max(1, Math.min(RUN_LENGTH, level.nodeCount() >> 12));
     runOrder = random.permutation((level.nodeCount() + runLength - 1) / runLength);
-    settled = new boolean[level.nodeCount()];
+    states = new byte[level.nodeCount()];
     batchLinks =
         parallel
             ? Math.max(
@@ -67,6 +83,8 @@ final class LocalMoving {
             : 1;
     batch = new int[Math.min(level.nodeCount(), batchLinks + runLength)];
     proposals = new int[batch.length];
+    weightsToOwn = new double[batch.length];
+    weightsToTarget = new double[batch.length];
   }
 
   LocalMoving keeping(int size) {
@@ -76,13 +94,18 @@ final class LocalMoving {
 
   /** Returns the number of moves. */
   int run() {
-    return runUntil(0);
+    return runUntil(0, Double.POSITIVE_INFINITY);
   }
 
-  /** Stops after a pass that moves at most this share of the nodes. */
-  int runUntil(double share) {
+  /** Stops after a pass that moves at most this share of the nodes, or too few for its work. */
+  int runBriefly(double share) {
+    return runUntil(share, batchLinks > 1 ? MAX_LINKS_PER_MOVE : Double.POSITIVE_INFINITY);
+  }
+
+  private int runUntil(double share, double linksPerMove) {
     for (int pass = 0; pass < MAX_PASSES; pass++) {
       int before = moves;
+      linksRead = 0;
       int run = 0;
       while (run < runOrder.length) {
         run = moveBatch(run);
@@ -91,7 +114,7 @@ final class LocalMoving {
           control.progress(1 - Math.scalb(1 - 0.5 * run / runOrder.length, -pass));
         }
       }
-      if (moves - before <= share * level.nodeCount()) {
+      if (moves - before <= Math.max(share * level.nodeCount(), linksRead / linksPerMove)) {
         break;
       }
     }
@@ -106,33 +129,88 @@ final class LocalMoving {
     int run = firstRun;
     while (run < runOrder.length && links < batchLinks) {
       int first = runOrder[run++] * runLength;
-      for (int node = first; node < Math.min(settled.length, first + runLength); node++) {
-        if (!settled[node]) {
-          settled[node] = true;
+      for (int node = first; node < Math.min(states.length, first + runLength); node++) {
+        if (states[node] == UNSETTLED) {
+          states[node] = IN_BATCH;
           batch[count++] = node;
           links += 1 + level.degree(node);
         }
       }
     }
+    linksRead += links;
     if (links <= 2 * LINKS_PER_TASK) {
-      for (int index = 0; index < count; index++) {
-        commit(batch[index], propose(batch[index], workers.sums()));
-      }
-      return run;
-    }
-    workers.forRanges(count, 1 + count / (links / LINKS_PER_TASK), this::proposeAll);
-    for (int index = 0; index < count; index++) {
-      commit(batch[index], proposals[index]);
+      moveInTurn(count);
+    } else {
+      workers.forRanges(count, 1 + count / (links / LINKS_PER_TASK), this::proposeAll);
+      commitAll(count);
     }
     return run;
   }
 
-  private void proposeAll(int from, int to, WeightSums sums) {
-    for (int index = from; index < to; index++) {
+  private void moveInTurn(int count) {
+    settleBatch(count);
+    WeightSums sums = workers.sums();
+    for (int index = 0; index < count; index++) {
       proposals[index] = propose(batch[index], sums);
+      sums.clear();
+      weightsToOwn[index] = Double.NaN;
+      commit(index);
     }
   }
 
+  private void settleBatch(int count) {
+    for (int index = 0; index < count; index++) {
+      states[batch[index]] = SETTLED;
+    }
+  }
+
+  private void proposeAll(int from, int to, WeightSums sums) {
+    for (int index = from; index < to; index++) {
+      if ((index - from) % Prefetch.NODES == 0) {
+        sums.prefetch.links(level, batch, index, to, clustering.labels());
+      }
+      int node = batch[index];
+      int target = propose(node, sums);
+      proposals[index] = target;
+      if (target != STAY) {
+        boolean certain = target != LEAVE && unsettleOutsideBatch(node, target);
+        weightsToOwn[index] = certain ? sums.sum(clustering.label(node)) : Double.NaN;
+        weightsToTarget[index] = certain ? sums.sum(target) : Double.NaN;
+      }
+      sums.clear();
+    }
+  }
+
+  /**
+   * Does on any thread what {@link #recount} would do on one, and returns false if the node has a
+   * neighbour in the batch. Threads only ever write the same value, so their order does not count.
+   */
+  private boolean unsettleOutsideBatch(int node, int target) {
+    Links links = level.linksOf(node);
+    int met = 0;
+    for (int link = links.first(node), end = links.end(node); link < end; link++) {
+      int neighbour = links.neighbour(link);
+      int state = states[neighbour];
+      met |= state;
+      if (state == SETTLED && (clustering.label(neighbour) != target || links.weight(link) < 0)) {
+        states[neighbour] = UNSETTLED;
+      }
+    }
+    return (met & IN_BATCH) == 0;
+  }
+
+  private void commitAll(int count) {
+    settleBatch(count);
+    Prefetch prefetch = workers.sums().prefetch;
+    for (int index = 0; index < count; index++) {
+      if (index % Prefetch.NODES == 0) {
+        prefetch.totals(totals, proposals, index, Math.min(count, index + Prefetch.NODES));
+      }
+      commit(index);
+    }
+  }
+
+  /** Leaves the node's links in {@code sums}. */
   private int propose(int node, WeightSums sums) {
     clustering.sumLinks(node, sums);
     int own = clustering.label(node);
@@ -144,10 +222,15 @@ final class LocalMoving {
       target = LEAVE;
     }
     double needed = totals.weightNeeded(node, best - alone);
-    for (int index = 0; index < sums.count(); index++) {
-      int community = sums.label(index);
-      double weight = sums.sum(community);
-      if (weight >= needed && community != own) {
+    int count = sums.count();
+    if (needed < 1 && Prefetch.pays(level)) {
+      // Even a single link may win, so nearly every community will be scored.
+      sums.prefetch.totals(totals, sums);
+    }
+    for (int index = 0; index < count; index++) {
+      double weight = sums.sumAt(index);
+      if (weight >= needed && sums.label(index) != own) {
+        int community = sums.label(index);
         double gain = totals.change(community, node, weight, 1);
         if (gain > best || (gain == best && target >= 0 && winsTie(node, community, target))) {
           best = gain;
@@ -155,7 +238,6 @@ final class LocalMoving {
         }
       }
     }
-    sums.clear();
     return target;
   }
 
@@ -169,13 +251,33 @@ final class LocalMoving {
     return Randomness.mix(tieSeed + node, community) > Randomness.mix(tieSeed + node, rival);
   }
 
-  private void commit(int node, int proposal) {
-    int own = clustering.label(node);
+  private void commit(int index) {
+    int node = batch[index];
+    int proposal = proposals[index];
     if (proposal == STAY
-        || totals.size(own) - level.size(node) < (proposal == LEAVE ? 1 : leastSize)) {
+        || totals.size(clustering.label(node)) - level.size(node)
+            < (proposal == LEAVE ? 1 : leastSize)) {
       return;
     }
     int target = proposal == LEAVE ? clustering.emptyLabel() : proposal;
+    if (Double.isNaN(weightsToOwn[index])) {
+      recount(index, target);
+    }
+    double weightToOwn = weightsToOwn[index];
+    double weightToTarget = weightsToTarget[index];
+    double gain = totals.change(target, node, weightToTarget, 1);
+    if (gain > gainOfStaying(node, weightToOwn) && (weightToTarget > 0 || proposal == LEAVE)) {
+      clustering.move(node, target, weightToOwn, weightToTarget);
+      moves++;
+    } else {
+      states[node] = UNSETTLED;
+    }
+  }
+
+  /** Weighs the node's links as they are now, and unsettles the neighbours that it may draw. */
+  private void recount(int index, int target) {
+    int node = batch[index];
+    int own = clustering.label(node);
     Links links = level.linksOf(node);
     double weightToOwn = 0;
     double weightToTarget = 0;
@@ -183,20 +285,12 @@ final class LocalMoving {
       int neighbour = links.neighbour(link);
       int label = clustering.label(neighbour);
       double weight = links.weight(link);
-      if (label == target) {
-        weightToTarget += weight;
-        settled[neighbour] &= weight > 0;
-      } else {
-        settled[neighbour] = false;
-        weightToOwn += label == own ? weight : 0;
-      }
+      int inTarget = FastMath.equal(label, target);
+      weightToTarget += inTarget * weight;
+      weightToOwn += FastMath.equal(label, own) * weight;
+      states[neighbour] &= (byte) (weight > 0 ? inTarget : UNSETTLED);
     }
-    double gain = totals.change(target, node, weightToTarget, 1);
-    if (gain > gainOfStaying(node, weightToOwn) && (weightToTarget > 0 || proposal == LEAVE)) {
-      clustering.move(node, target, weightToOwn, weightToTarget);
-      moves++;
-    } else {
-      settled[node] = false;
-    }
+    weightsToOwn[index] = weightToOwn;
+    weightsToTarget[index] = weightToTarget;
   }
 }

@@ -23,6 +23,7 @@ public final class Multilevel {
   /** If a cycle ends by moving this share of the nodes, another will gain enough to be worth it. */
   private static final double MANY_MOVES = 0.05;
 
+  private static final double NEGLIGIBLE_SHARE = 0.001;
   private static final int QUICK_ROUNDS = 3;
 
   private final Level base;
@@ -49,16 +50,14 @@ public final class Multilevel {
       long seed,
       Control control,
       Function<Multilevel, Clustering> plan) {
-    try (Workers workers = new Workers(level.nodeCount(), control)) {
+    try (Workers workers = new Workers(control)) {
       return plan.apply(new Multilevel(Clustering.of(level, start, score, workers), seed, workers));
     }
   }
 
   /** About the most memory that a search takes besides the network, in bytes. */
-  public static double bytes(Network network, Control control) {
-    return (network.isWeighted() ? 28.0 : 20.0) * network.edgeCount()
-        + 100.0 * network.nodeCount()
-        + Workers.bytes(network.nodeCount(), control);
+  public static double bytes(Network network) {
+    return (network.isWeighted() ? 28.0 : 20.0) * network.edgeCount() + 100.0 * network.nodeCount();
   }
 
   /**
@@ -72,7 +71,12 @@ public final class Multilevel {
     for (int round = 0; round < rounds && idle < patience; round++) {
       int[] before = clustering.copyOfLabels();
       Score scoreBefore = clustering.totals().score();
-      round(prelude, control.part(round / (rounds + 0.2), (round + 1) / (rounds + 0.2)));
+      Control step = control.part(round / (rounds + 0.2), (round + 1) / (rounds + 0.2));
+      int moves = settle(prelude, step.part(0, 0.5));
+      if (round > 0 && moves <= negligible(base)) {
+        return clustering;
+      }
+      climb(prelude, step.part(0.5, 1));
       double value = clustering.totals().value();
       idle = value > best + 1e-6 * base.totalWeight() ? 0 : idle + 1;
       if (value < best) {
@@ -102,7 +106,8 @@ public final class Multilevel {
   public void detour(Score other, Control control) {
     Score own = clustering.totals().score();
     clustering.rescore(other);
-    round(Prelude.NONE, control);
+    settle(Prelude.NONE, control.part(0, 0.5));
+    climb(Prelude.NONE, control.part(0.5, 1));
     clustering.rescore(own);
   }
 
@@ -126,7 +131,7 @@ public final class Multilevel {
    */
   private int cycle(Control control) {
     Level level = clustering.level();
-    new LocalMoving(clustering, random, workers, control.part(0, 0.4)).runUntil(FEW_MOVES);
+    new LocalMoving(clustering, random, workers, control.part(0, 0.4)).runBriefly(FEW_MOVES);
     Groups communities = new Groups(clustering.copyOfLabels());
     if (communities.count() == level.nodeCount()) {
       clustering.refit();
@@ -136,19 +141,17 @@ public final class Multilevel {
     clustering = clustering.on(coarser, communities.firstMembers());
     cycle(control.part(0.55, 0.8));
     clustering = clustering.on(level, communities.groupOfNode());
-    return new LocalMoving(clustering, random, workers, control.part(0.8, 1)).run();
+    return new LocalMoving(clustering, random, workers, control.part(0.8, 1)).runBriefly(0);
   }
 
-  private void round(Prelude prelude, Control control) {
-    settle(prelude, control.part(0, 0.5));
-    climb(prelude, control.part(0.5, 1));
-  }
-
-  private void settle(Prelude prelude, Control control) {
-    moveNodes(prelude, control);
+  /** Returns the number of moves. */
+  private int settle(Prelude prelude, Control control) {
+    prelude.shake(clustering, random, workers, control);
+    int moves = new LocalMoving(clustering, random, workers, control).run();
     if (fitted) {
       clustering.refit();
     }
+    return moves;
   }
 
   /** Settles each coarser level in turn, and brings the communities back to the input's nodes. */
@@ -164,11 +167,11 @@ public final class Multilevel {
     fitted = true;
   }
 
-  /** Goes one level up, unless every node is alone. */
+  /** Goes one level up, unless every node is alone, or on a large level nearly every one. */
   private boolean coarsen(int[] nodeAtLevel, Control control) {
     Level level = clustering.level();
     Groups communities = new Groups(clustering.copyOfLabels());
-    if (communities.count() == level.nodeCount()) {
+    if (level.nodeCount() - communities.count() <= Math.max(0, negligible(level))) {
       return false;
     }
     Groups pieces = Refinement.pieces(clustering, communities, random.nextLong(), workers, control);
@@ -181,6 +184,15 @@ public final class Multilevel {
     control.progress(1);
     clustering = clustering.on(coarser, pieces.firstMembers());
     return true;
+  }
+
+  /**
+   * So many nodes are not worth another pass over a large level. That holds for a likelihood, which
+   * settles at once; modularity goes on creeping up, and for it this is negative.
+   */
+  private double negligible(Level level) {
+    boolean settles = clustering.totals().score().isLikelihood() && Budget.isLarge(level);
+    return settles ? NEGLIGIBLE_SHARE * level.linkedNodeCount() : -1;
   }
 
   private static void follow(int[] nodeAtLevel, int[] pieceOfNode) {

@@ -59,11 +59,21 @@ final class Refinement {
   private void split(int community, WeightSums sums) {
     int first = communities.first(community);
     int count = communities.end(community) - first;
+    // A small community stays in the cache as a whole; in a large one, each run is read in its
+    // turn.
+    boolean small = count <= RUN_LENGTH * MIN_RUNS;
+    for (int ahead = first; small && ahead < first + count; ahead += Prefetch.NODES) {
+      sums.prefetch.links(level, communities.members(), ahead, first + count, pieceOfNode);
+    }
     Totals pieces = startAlone(first, count);
     int run = Math.min(RUN_LENGTH, 1 + count / MIN_RUNS);
     int runs = (count + run - 1) / run;
     for (int index : new Randomness(Randomness.mix(seed, community)).permutation(runs)) {
       control.poll(index + 1);
+      if (!small) {
+        sums.prefetch.links(
+            level, communities.members(), first + index * run, first + count, pieceOfNode);
+      }
       for (int piece = index * run; piece < Math.min(count, (index + 1) * run); piece++) {
         join(piece, first, count, pieces, sums);
       }
@@ -88,8 +98,8 @@ final class Refinement {
     int target = -1;
     for (int index = 0; index < sums.count(); index++) {
       int piece = sums.label(index) - first;
-      if (piece >= 0 && piece < count && sums.sum(first + piece) > 0) {
-        double gain = pieces.change(piece, node, sums.sum(first + piece), 1);
+      if (piece >= 0 && piece < count && sums.sumAt(index) > 0) {
+        double gain = pieces.change(piece, node, sums.sumAt(index), 1);
         if (gain > best) {
           best = gain;
           target = piece;

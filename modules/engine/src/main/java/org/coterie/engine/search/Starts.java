@@ -29,7 +29,7 @@ public final class Starts {
   /** The best communities, split into their connected pieces. */
   public Partition connected(Network network, long seed, Control control) {
     Memory.require(
-        Math.min(starts(), control.threads()) * Multilevel.bytes(network, control),
+        Math.min(starts(), control.threads()) * Multilevel.bytes(network),
         "Finding communities in this network",
         "");
     int[] labels = run(seed, control);
@@ -38,7 +38,7 @@ public final class Starts {
       return pieces;
     }
     // A node that was cut off from its community is better off with a neighbour than alone.
-    try (Workers workers = new Workers(labels.length, control)) {
+    try (Workers workers = new Workers(control)) {
       Clustering moved =
           new Multilevel(goal.fit(pieces.toArray(), workers), seed, workers)
               .moveNodes(Multilevel.Prelude.NONE, control.quiet());
@@ -100,7 +100,7 @@ public final class Starts {
     Randomness seeds = new Randomness(Randomness.mix(seed, index));
     boolean soft = index < budget.softStarts;
     Multilevel.Prelude prelude = soft ? softening : Multilevel.Prelude.NONE;
-    try (Workers workers = new Workers(goal.level().nodeCount(), control)) {
+    try (Workers workers = new Workers(control)) {
       Multilevel search =
           new Multilevel(
               Clustering.singletons(goal.level(), goal.firstScore()), seeds.nextLong(), workers);

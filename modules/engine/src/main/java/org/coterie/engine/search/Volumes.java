@@ -63,7 +63,7 @@ public final class Volumes {
 
   /** The volumes of the next level, in which each group is one node. */
   Volumes summed(Groups groups) {
-    WeightSums sums = new WeightSums(coefficients.length);
+    WeightSums sums = new WeightSums();
     LinksBuilder summed = new LinksBuilder();
     int[] offsets = new int[groups.count() + 1];
     for (int group = 0; group < groups.count(); group++) {

@@ -1,48 +1,71 @@
 package org.coterie.engine.search;
 
-import java.util.Arrays;
 import org.coterie.engine.data.network.Links;
 import org.coterie.engine.data.network.LinksBuilder;
 
 /**
- * Scratch space that sums weights by label. It is dense, with a list of the labels in use, so
- * adding takes no search and clearing costs only what was added. With negative weights, a label can
- * be listed more than once.
+ * Scratch space that sums weights by label. It is a sparse hash table no larger than its use needs,
+ * so it stays in the processor's nearest cache, where an array over all labels would not.
  */
 public final class WeightSums {
-  private final double[] sums;
-  private int[] labels = new int[1 << 6];
-  private int count;
+  private static final int LEAST_BITS = 10;
+  private static final int SLOTS_PER_LABEL = 4;
+  private static final int GOLDEN_RATIO = 0x9E3779B9;
 
-  public WeightSums(int labelBound) {
-    sums = new double[labelBound];
-  }
+  /** It is here because each worker has sums of its own. */
+  final Prefetch prefetch = new Prefetch();
+
+  /** A label plus one, so that 0 is a free slot. */
+  private int[] keys = new int[1 << LEAST_BITS];
+
+  private double[] sums = new double[keys.length];
+  private int[] usedSlots = new int[keys.length / SLOTS_PER_LABEL];
+  private int[] gathered = new int[usedSlots.length];
+  private int bits = LEAST_BITS;
+
+  private int count;
 
   /** Adds the node's links, by the label of the neighbour. */
   public void addLinks(Level level, int node, int[] labelOfNode) {
     Links links = level.linksOf(node);
     int first = links.first(node);
-    int end = links.end(node);
-    reserve(end - first);
-    int[] seen = labels;
-    int seenCount = count;
-    for (int link = first; link < end; link++) {
-      int label = labelOfNode[links.neighbour(link)];
-      double before = sums[label];
-      sums[label] = before + links.weight(link);
-      // Without a branch, which the processor could not predict: the sign bit is set up to 0.
-      seen[seenCount] = label;
-      seenCount += (int) ((Double.doubleToRawLongBits(before) - 1) >>> (Long.SIZE - 1));
+    int degree = links.end(node) - first;
+    reserve(degree);
+    // In a loop of their own, these scattered reads wait for memory side by side.
+    int[] labels = gathered;
+    for (int index = 0; index < degree; index++) {
+      labels[index] = labelOfNode[links.neighbour(first + index)];
     }
-    count = seenCount;
+    int[] table = keys;
+    double[] weights = sums;
+    int[] used = usedSlots;
+    int shift = Integer.SIZE - bits;
+    int usedCount = count;
+    for (int index = 0; index < degree; index++) {
+      int key = labels[index] + 1;
+      int slot = key * GOLDEN_RATIO >>> shift;
+      int held = table[slot];
+      if (isAnother(held, key)) {
+        slot = slotOf(key);
+        held = table[slot];
+      }
+      table[slot] = key;
+      weights[slot] += links.weight(first + index);
+      // Counts a free slot without a branch, which the processor could not predict.
+      used[usedCount] = slot;
+      usedCount += (held - 1) >>> (Integer.SIZE - 1);
+    }
+    count = usedCount;
   }
 
   public void add(int label, double weight) {
-    if (sums[label] == 0) {
-      reserve(1);
-      labels[count++] = label;
+    reserve(1);
+    int slot = slotOf(label + 1);
+    if (keys[slot] == 0) {
+      keys[slot] = label + 1;
+      usedSlots[count++] = slot;
     }
-    sums[label] += weight;
+    sums[slot] += weight;
   }
 
   /** The number of labels in use. */
@@ -52,36 +75,79 @@ public final class WeightSums {
 
   /** The labels in use, in the order in which they were first added. */
   public int label(int index) {
-    return labels[index];
+    return keys[usedSlots[index]] - 1;
+  }
+
+  /** The sum of {@link #label(int)}. */
+  public double sumAt(int index) {
+    return sums[usedSlots[index]];
   }
 
   public double sum(int label) {
-    return sums[label];
+    return sums[slotOf(label + 1)];
   }
 
   public void clear() {
-    for (int index = 0; index < count; index++) {
-      sums[labels[index]] = 0;
+    int[] table = keys;
+    double[] weights = sums;
+    int[] used = usedSlots;
+    for (int index = count - 1; index >= 0; index--) {
+      table[used[index]] = 0;
+      weights[used[index]] = 0;
     }
     count = 0;
+    bits = LEAST_BITS;
   }
 
   /** Clears the sums, and adds all but that of {@code skipped} to a row of links. */
   void emptyInto(LinksBuilder row, int skipped) {
     row.reserve(count);
     for (int index = 0; index < count; index++) {
-      int label = labels[index];
-      if (label != skipped && sums[label] != 0) {
-        row.add(label, sums[label]);
+      if (label(index) != skipped && sumAt(index) != 0) {
+        row.add(label(index), sumAt(index));
       }
-      sums[label] = 0;
     }
-    count = 0;
+    clear();
   }
 
-  private void reserve(int more) {
-    if (count + more > labels.length) {
-      labels = Arrays.copyOf(labels, 2 * (count + more));
+  /** Makes room for so many more labels. That is done as needed, but is cheaper at the start. */
+  void reserve(int more) {
+    if (count + more > (1 << bits) / SLOTS_PER_LABEL) {
+      spread(count + more);
     }
+  }
+
+  private void spread(int room) {
+    int[] labels = new int[count];
+    double[] weights = new double[count];
+    for (int index = 0; index < count; index++) {
+      labels[index] = label(index);
+      weights[index] = sumAt(index);
+    }
+    clear();
+    bits = Integer.SIZE - Integer.numberOfLeadingZeros(SLOTS_PER_LABEL * room - 1);
+    if (keys.length < 1 << bits) {
+      keys = new int[1 << bits];
+      sums = new double[keys.length];
+      usedSlots = new int[keys.length / SLOTS_PER_LABEL];
+      gathered = new int[usedSlots.length];
+    }
+    for (int index = 0; index < labels.length; index++) {
+      add(labels[index], weights[index]);
+    }
+  }
+
+  /** The slot that holds the key, or else the free one where it belongs. */
+  private int slotOf(int key) {
+    int slot = key * GOLDEN_RATIO >>> (Integer.SIZE - bits);
+    while (isAnother(keys[slot], key)) {
+      slot = (slot + 1) & ((1 << bits) - 1);
+    }
+    return slot;
+  }
+
+  /** Neither free nor the key, in one test that is nearly always false. */
+  private static boolean isAnother(int held, int key) {
+    return (long) held * (held ^ key) != 0;
   }
 }

@@ -6,24 +6,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The threads of one search, each with its scratch space. */
 public final class Workers implements AutoCloseable {
-  /** Each worker holds an array as long as the network, and more would mostly wait for memory. */
+  /** More would mostly wait for memory. */
   private static final int MAX_THREADS = 16;
 
   private static final int NODES_PER_TASK = 1 << 11;
 
   private final Crew crew;
-  private final int labelBound;
   private final @Nullable WeightSums[] scratch;
 
-  public Workers(int labelBound, Control control) {
+  public Workers(Control control) {
     this.crew = new Crew(control.withThreads(Math.min(MAX_THREADS, control.threads())));
-    this.labelBound = labelBound;
     this.scratch = new WeightSums[crew.size()];
-  }
-
-  /** The most memory that the workers take, in bytes. */
-  public static double bytes(int labelBound, Control control) {
-    return (double) Double.BYTES * labelBound * Math.min(MAX_THREADS, control.threads());
   }
 
   /** Splits {@code 0..count-1} into ranges of {@code grain} and works on them in parallel. */
@@ -49,7 +42,7 @@ public final class Workers implements AutoCloseable {
   private WeightSums sums(int worker) {
     WeightSums sums = scratch[worker];
     if (sums == null) {
-      sums = new WeightSums(labelBound);
+      sums = new WeightSums();
       scratch[worker] = sums;
     }
     return sums;

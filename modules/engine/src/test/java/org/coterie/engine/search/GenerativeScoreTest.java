@@ -16,7 +16,7 @@ class GenerativeScoreTest {
   void neverDismissesACommunityThatWouldGain(@ForAll long seed) {
     Network network = Graphs.messy(seed);
     Goal goal = new Goal(network, Objective.GENERATIVE, 1);
-    Workers workers = new Workers(network.nodeCount(), Control.none());
+    Workers workers = new Workers(Control.none());
     Randomness random = new Randomness(seed);
     int[] labels = Partition.of(network.nodeCount(), node -> random.nextInt(6)).toArray();
     Clustering clustering = goal.fit(labels, workers);

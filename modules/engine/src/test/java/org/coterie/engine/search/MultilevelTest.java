@@ -7,8 +7,10 @@ import java.util.function.BiFunction;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.coterie.engine.control.Control;
+import org.coterie.engine.control.Randomness;
 import org.coterie.engine.data.community.Partition;
 import org.coterie.engine.data.network.Network;
+import org.coterie.engine.data.network.NetworkBuilder;
 import org.coterie.engine.generate.Benchmark;
 import org.coterie.engine.generate.Models;
 import org.coterie.engine.scores.PartitionQuality;
@@ -67,6 +69,26 @@ class MultilevelTest {
         .isGreaterThan(modularity(network, search(network, 7, 1).copyOfLabels()) - 0.001);
   }
 
+  /** Large enough for batches and for reading ahead; a stale weight would spoil the totals. */
+  @Test
+  void totalsKeptThroughBatchesEqualAPlainCount() {
+    Randomness random = new Randomness(1);
+    int nodes = 140_000;
+    NetworkBuilder builder = new NetworkBuilder();
+    for (int edge = 0; edge < 2 * nodes; edge++) {
+      int source = random.nextInt(nodes);
+      int target = (source + random.nextInt(edge % 4 == 0 ? nodes : 100)) % nodes;
+      builder.addEdge(source, target, 1 + random.nextInt(3));
+    }
+    Network network = builder.build(nodes);
+    BiFunction<Multilevel, Control, Clustering> plan =
+        (search, control) -> search.run(Multilevel.Prelude.NONE, 1, 1, control);
+    Clustering found = search(network, 7, 3, plan);
+    assertThat(found.totals().value() / found.level().totalWeight())
+        .isCloseTo(modularity(network, found.copyOfLabels()), within(1e-7));
+    assertThat(search(network, 7, 1, plan).copyOfLabels()).isEqualTo(found.copyOfLabels());
+  }
+
   @Test
   void higherResolutionSeparatesARingOfCliques() {
     Network ring = Graphs.ring(30, 5);
@@ -91,7 +113,7 @@ class MultilevelTest {
       Network network, long seed, int threads, BiFunction<Multilevel, Control, Clustering> plan) {
     Control control = Control.none().withThreads(threads);
     Level level = Level.of(network);
-    try (Workers workers = new Workers(level.nodeCount(), control)) {
+    try (Workers workers = new Workers(control)) {
       Clustering start = Clustering.singletons(level, PottsScore.modularity(1));
       return plan.apply(new Multilevel(start, seed, workers), control);
     }

@@ -52,7 +52,7 @@ final class Borders {
     int[] labels = partition.toArray();
     double[] ownOdds = new double[labels.length];
     double[] best = new double[labels.length];
-    WeightSums edges = new WeightSums(labels.length);
+    WeightSums edges = new WeightSums();
     // Each node is measured in its own community first, and then in those that it could join.
     for (boolean atHome : new boolean[] {true, false}) {
       for (int community = 0;

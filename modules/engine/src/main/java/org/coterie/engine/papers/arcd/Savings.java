@@ -43,7 +43,7 @@ final class Savings {
     Arrays.stream(frequencies)
         .forEach(frequency -> valuesByFrequency.mergeInt(frequency, 1, Integer::sum));
     meanEntries = Arrays.stream(rates).sum();
-    counts = new WeightSums(rates.length);
+    counts = new WeightSums();
     double best = FIRMNESS[FIRMNESS.length - 1];
     for (double tried : FIRMNESS) {
       setFirmness(tried);
@@ -71,7 +71,7 @@ final class Savings {
     double saved = column.isMultiple() ? absence() : -logRising(firmness, size);
     for (int index = 0; index < counts.count(); index++) {
       double rate = rates[counts.label(index)];
-      int count = (int) counts.sum(counts.label(index));
+      int count = (int) counts.sumAt(index);
       saved += logRising(firmness * rate, count) - count * FastMath.log(rate);
       if (column.isMultiple() && rate < 1) {
         saved +=

@@ -39,7 +39,7 @@ final class Traits {
     for (CodedColumn column : columns) {
       int[] frequencies = column.frequencies();
       int filled = column.filledCount();
-      WeightSums counts = new WeightSums(frequencies.length);
+      WeightSums counts = new WeightSums();
       for (int community = 0; community < partition.count(); community++) {
         control.checkCancelled();
         int size = count(column, partition.members(community), counts);

@@ -26,7 +26,7 @@ final class Confidence {
   }
 
   static double[] of(Goal goal, Network network, Partition partition, Control control) {
-    try (Workers workers = new Workers(network.nodeCount(), control)) {
+    try (Workers workers = new Workers(control)) {
       Clustering clustering = goal.fit(partition.toArray(), workers);
       // A gain in weight becomes a log-likelihood through the contrast of the two rates.
       Rates rates =

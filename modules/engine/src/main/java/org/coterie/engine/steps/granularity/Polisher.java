@@ -25,7 +25,7 @@ final class Polisher {
     Level level = units.level(resolution);
     Score score = PottsScore.modularity(resolution);
     Partition best = start;
-    try (Workers workers = new Workers(units.count(), control)) {
+    try (Workers workers = new Workers(control)) {
       for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
         Clustering clustering = Clustering.of(level, labels(best), score, workers);
         double before = clustering.totals().value();

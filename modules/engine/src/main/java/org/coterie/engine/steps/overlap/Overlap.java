@@ -60,7 +60,7 @@ public final class Overlap {
     }
     priors = new double[this.limit + 1];
     Arrays.setAll(priors, count -> (count - 1) * FastMath.log(FIRST_ODDS));
-    fellowStrays = new WeightSums(main.count());
+    fellowStrays = new WeightSums();
   }
 
   /** The main communities stay as they are. */

@@ -32,8 +32,8 @@ final class Ties {
     this.memberships = memberships;
     only = main.toArray();
     isHeld = new boolean[main.count()];
-    positive = new WeightSums(main.count());
-    negative = new WeightSums(main.count());
+    positive = new WeightSums();
+    negative = new WeightSums();
   }
 
   void assign(int node, int[] communities) {

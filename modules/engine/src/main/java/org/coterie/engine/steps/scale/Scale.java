@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.coterie.engine.control.Control;
+import org.coterie.engine.control.FastMath;
 import org.coterie.engine.data.community.Partition;
 import org.coterie.engine.data.network.Network;
 import org.coterie.engine.search.Modularity;
@@ -61,8 +62,8 @@ final class Scale {
       addLeaving(node);
     }
     Arrays.setAll(apart, at -> leaving[at] > 0 ? leaving[at] - apart[at] / leaving[at] : 0);
-    WeightSums ofCommunity = new WeightSums(partition.count());
-    WeightSums ofNode = new WeightSums(partition.count());
+    WeightSums ofCommunity = new WeightSums();
+    WeightSums ofNode = new WeightSums();
     for (int community = 0; community < partition.count(); community += stride) {
       control.checkCancelled();
       for (int node : partition.members(community)) {
@@ -128,7 +129,8 @@ final class Scale {
     int own = partition.communityOf(node);
     double weight = 0;
     for (int link = network.firstLink(node), end = network.endLink(node); link < end; link++) {
-      weight += partition.communityOf(network.neighbour(link)) == own ? 0 : network.weight(link);
+      int stays = FastMath.equal(partition.communityOf(network.neighbour(link)), own);
+      weight += (1 - stays) * network.weight(link);
     }
     leaving[own] += weight;
     apart[own] += weight * weight;
@@ -148,7 +150,7 @@ final class Scale {
     }
     boolean held = ofNode.count() > 0;
     for (int index = 0; index < ofNode.count(); index++) {
-      held &= ofNode.sum(ofNode.label(index)) <= ofNode.sum(own);
+      held &= ofNode.sumAt(index) <= ofNode.sum(own);
     }
     sampledNodes += Math.min(1, ofNode.count());
     heldNodes += held ? 1 : 0;
@@ -158,7 +160,7 @@ final class Scale {
   /** Empties the sums. */
   private void addSquares(int own, WeightSums sums, double factor) {
     for (int index = 0; index < sums.count(); index++) {
-      edgePairs += factor * square(own, sums.label(index), sums.sum(sums.label(index)));
+      edgePairs += factor * square(own, sums.label(index), sums.sumAt(index));
     }
     sums.clear();
   }

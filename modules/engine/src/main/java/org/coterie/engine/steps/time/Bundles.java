@@ -20,7 +20,7 @@ final class Bundles {
       volumes[partition.communityOf(node)] += network.degree(node);
     }
     double squares = Arrays.stream(volumes).map(volume -> volume * volume).sum();
-    WeightSums sums = new WeightSums(partition.count());
+    WeightSums sums = new WeightSums();
     for (int node = 0; node < network.nodeCount(); node++) {
       int own = partition.communityOf(node);
       for (int link = network.firstLink(node); link < network.endLink(node); link++) {
@@ -28,7 +28,7 @@ final class Bundles {
       }
       double leaving = 0;
       for (int index = 0; index < sums.count(); index++) {
-        double sum = sums.label(index) == own ? 0 : sums.sum(sums.label(index));
+        double sum = sums.label(index) == own ? 0 : sums.sumAt(index);
         leaving += sum;
         excess += sum * sum;
       }

@@ -73,7 +73,7 @@ final class GroupChanges {
   private Partition merged(Partition given, IntPredicate lasting) {
     Sums sums = new Sums(given);
     int[] partners = IntStream.range(0, given.count()).toArray();
-    WeightSums between = new WeightSums(given.count());
+    WeightSums between = new WeightSums();
     for (int one = 0; one < given.count(); one++) {
       for (int node : given.members(one)) {
         for (int link = network.firstLink(node); link < network.endLink(node); link++) {

@@ -22,7 +22,7 @@ class WorkedExamplesTest {
   private static final Level BARBELL = Level.of(Graphs.barbell());
   private static final int[] TRIANGLES = {0, 0, 0, 1, 1, 1};
 
-  private final Workers workers = new Workers(150, Control.none());
+  private final Workers workers = new Workers(Control.none());
 
   @Test
   void softStateHasItsSumsAndLikelihood() {
