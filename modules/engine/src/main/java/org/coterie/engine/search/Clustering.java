@@ -61,6 +61,13 @@ public final class Clustering {
     return labels;
   }
 
+  /** Reads ahead for the {@link #sumLinks} of consecutive nodes; call it before each. */
+  public void prefetch(int node, WeightSums sums) {
+    if (node % Prefetch.NODES == 0 && Prefetch.pays(level)) {
+      sums.prefetch.labels(level, node, Math.min(labels.length, node + Prefetch.NODES), labels);
+    }
+  }
+
   /** Gives every node a new label, and counts the totals afresh. */
   public void relabel(IntUnaryOperator labelOfNode, Workers workers) {
     Arrays.setAll(labels, labelOfNode);

@@ -37,15 +37,22 @@ final class Prefetch {
       int end = links.end(nodes[index]);
       read += first < end ? links.neighbour(first) + links.neighbour(end - 1) : 0;
     }
+    sum = read;
     for (int index = from; index < to; index++) {
-      Links links = level.linksOf(nodes[index]);
-      for (int link = links.first(nodes[index]), end = links.end(nodes[index]);
-          link < end;
-          link++) {
+      labels(level, nodes[index], nodes[index] + 1, labels);
+    }
+  }
+
+  /** The labels of the neighbours of the nodes {@code from..to-1}. */
+  void labels(Level level, int from, int to, int[] labels) {
+    int read = 0;
+    for (int node = from; node < to; node++) {
+      Links links = level.linksOf(node);
+      for (int link = links.first(node), end = links.end(node); link < end; link++) {
         read += labels[links.neighbour(link)];
       }
     }
-    sum = read;
+    sum += read;
   }
 
   /** The totals of the communities that are listed in {@code sums}. */

@@ -20,7 +20,6 @@ public final class WeightSums {
 
   private double[] sums = new double[keys.length];
   private int[] usedSlots = new int[keys.length / SLOTS_PER_LABEL];
-  private int[] gathered = new int[usedSlots.length];
   private int bits = LEAST_BITS;
 
   private int count;
@@ -29,20 +28,15 @@ public final class WeightSums {
   public void addLinks(Level level, int node, int[] labelOfNode) {
     Links links = level.linksOf(node);
     int first = links.first(node);
-    int degree = links.end(node) - first;
-    reserve(degree);
-    // In a loop of their own, these scattered reads wait for memory side by side.
-    int[] labels = gathered;
-    for (int index = 0; index < degree; index++) {
-      labels[index] = labelOfNode[links.neighbour(first + index)];
-    }
+    int end = links.end(node);
+    reserve(end - first);
     int[] table = keys;
     double[] weights = sums;
     int[] used = usedSlots;
     int shift = Integer.SIZE - bits;
     int usedCount = count;
-    for (int index = 0; index < degree; index++) {
-      int key = labels[index] + 1;
+    for (int link = first; link < end; link++) {
+      int key = labelOfNode[links.neighbour(link)] + 1;
       int slot = key * GOLDEN_RATIO >>> shift;
       int held = table[slot];
       if (isAnother(held, key)) {
@@ -50,7 +44,7 @@ public final class WeightSums {
         held = table[slot];
       }
       table[slot] = key;
-      weights[slot] += links.weight(first + index);
+      weights[slot] += links.weight(link);
       // Counts a free slot without a branch, which the processor could not predict.
       used[usedCount] = slot;
       usedCount += (held - 1) >>> (Integer.SIZE - 1);
@@ -95,8 +89,11 @@ public final class WeightSums {
       table[used[index]] = 0;
       weights[used[index]] = 0;
     }
+    // The next use is probably like this one.
+    if (bits > LEAST_BITS) {
+      bits = Math.min(bits, bitsFor(count) + 1);
+    }
     count = 0;
-    bits = LEAST_BITS;
   }
 
   /** Clears the sums, and adds all but that of {@code skipped} to a row of links. */
@@ -125,16 +122,20 @@ public final class WeightSums {
       weights[index] = sumAt(index);
     }
     clear();
-    bits = Integer.SIZE - Integer.numberOfLeadingZeros(SLOTS_PER_LABEL * room - 1);
+    bits = bitsFor(room);
     if (keys.length < 1 << bits) {
       keys = new int[1 << bits];
       sums = new double[keys.length];
       usedSlots = new int[keys.length / SLOTS_PER_LABEL];
-      gathered = new int[usedSlots.length];
     }
     for (int index = 0; index < labels.length; index++) {
       add(labels[index], weights[index]);
     }
+  }
+
+  private static int bitsFor(int labels) {
+    int slots = Math.max(1 << LEAST_BITS, SLOTS_PER_LABEL * labels);
+    return Integer.SIZE - Integer.numberOfLeadingZeros(slots - 1);
   }
 
   /** The slot that holds the key, or else the free one where it belongs. */

@@ -48,6 +48,7 @@ final class Confidence {
   }
 
   private double ofNode(int node, WeightSums sums) {
+    clustering.prefetch(node, sums);
     clustering.sumLinks(node, sums);
     Totals totals = clustering.totals();
     int own = clustering.label(node);
