@@ -81,7 +81,9 @@ public final class Publication {
           Set<Node> before = Results.assigned(model, result.prefix());
           ResultWriter.write(snapshot, result, colouring, paint);
           inheritance.remember();
-          before.removeAll(Results.assigned(model, result.prefix()));
+          if (!before.isEmpty()) {
+            before.removeAll(Results.assigned(model, result.prefix()));
+          }
           describe(paint, paintsOver, before.size());
         });
     LatestRun.keep(model, result);

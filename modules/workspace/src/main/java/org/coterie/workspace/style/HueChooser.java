@@ -6,11 +6,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import org.coterie.engine.data.community.CommunityGraph;
 import org.coterie.engine.data.community.Partition;
 import org.coterie.engine.data.network.Network;
+import org.coterie.engine.search.WeightSums;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each group of a partition a colour that differs from its neighbours' colours. */
@@ -21,7 +21,9 @@ final class HueChooser {
   private static final int CANDIDATES_TRIED = 24;
   private static final int NEIGHBOURS_HEEDED = 12;
 
-  private final Network groups;
+  private final Network network;
+  private final Partition partition;
+  private final WeightSums ties = new WeightSums();
   private final Color[] colours;
   private final @Nullable Oklab[] places;
   private final Map<Color, Oklab> placeOfColour = new HashMap<>();
@@ -29,16 +31,16 @@ final class HueChooser {
   /** The palette, the longest unused colour first. */
   private final List<Color> queue = new ArrayList<>(Palette.EXTENDED);
 
-  private HueChooser(Network groups) {
-    this.groups = groups;
-    this.colours = new Color[groups.nodeCount()];
-    this.places = new Oklab[groups.nodeCount()];
+  private HueChooser(Network network, Partition partition) {
+    this.network = network;
+    this.partition = partition;
+    this.colours = new Color[partition.count()];
+    this.places = new Oklab[partition.count()];
   }
 
   /** The groups in {@code kept} get the colour given there; isolated nodes are grey. */
   static List<Color> choose(Network network, Partition partition, Map<Integer, Color> kept) {
-    Network unsigned = network.hasNegativeWeights() ? network.mapWeights(Math::abs) : network;
-    HueChooser chooser = new HueChooser(CommunityGraph.of(unsigned, partition));
+    HueChooser chooser = new HueChooser(network, partition);
     new TreeMap<>(kept).forEach(chooser::assign);
     for (int group = 0; group < partition.count(); group++) {
       if (partition.size(group) == 1 && network.degree(partition.firstMember(group)) == 0) {
@@ -81,24 +83,43 @@ final class HueChooser {
 
   /** The most strongly tied ones, since a group may touch more groups than there are colours. */
   private List<Oklab> colouredNeighbours(int group) {
-    IntArrayList links = new IntArrayList();
-    for (int link = groups.firstLink(group); link < groups.endLink(group); link++) {
-      if (places[groups.neighbour(link)] == null) {
+    for (int node : partition.members(group)) {
+      addTies(node);
+    }
+    IntArrayList strongest = new IntArrayList();
+    for (int index = 0; index < ties.count(); index++) {
+      if (places[ties.label(index)] == null) {
         continue;
       }
-      int place = links.size();
-      // Single precision, so that the unit of the weights cannot break a tie.
-      while (place > 0
-          && (float) (groups.weight(link) / groups.weight(links.getInt(place - 1))) > 1) {
+      int place = strongest.size();
+      while (place > 0 && isStronger(index, strongest.getInt(place - 1))) {
         place--;
       }
-      links.add(place, link);
-      links.size(Math.min(links.size(), NEIGHBOURS_HEEDED));
+      if (place < NEIGHBOURS_HEEDED) {
+        strongest.add(place, index);
+        strongest.size(Math.min(strongest.size(), NEIGHBOURS_HEEDED));
+      }
     }
-    return links
-        .intStream()
-        .mapToObj(link -> places[groups.neighbour(link)])
-        .collect(Collectors.toList());
+    List<Oklab> neighbours = new ArrayList<>();
+    strongest.forEach(
+        (int index) -> neighbours.add(Objects.requireNonNull(places[ties.label(index)])));
+    ties.clear();
+    return neighbours;
+  }
+
+  private void addTies(int node) {
+    for (int link = network.firstLink(node), end = network.endLink(node); link < end; link++) {
+      int other = partition.communityOf(network.neighbour(link));
+      if (other != Partition.NONE) {
+        ties.add(other, Math.abs(network.weight(link)));
+      }
+    }
+  }
+
+  private boolean isStronger(int index, int rival) {
+    // Single precision, so that the unit of the weights cannot break a tie.
+    float ratio = (float) (ties.sumAt(index) / ties.sumAt(rival));
+    return ratio > 1 || (ratio == 1 && ties.label(index) < ties.label(rival));
   }
 
   private Oklab place(Color colour) {
