@@ -1,5 +1,7 @@
 package org.coterie.engine.data;
 
+import java.util.Optional;
+import org.coterie.engine.data.community.Partition;
 import org.jspecify.annotations.Nullable;
 
 /** A node column whose values are computed on demand. */
@@ -25,6 +27,11 @@ public class NodeColumn {
 
   public @Nullable Object value(int node) {
     return values.of(node);
+  }
+
+  /** The groups whose members all have the same value, if that is known. */
+  public Optional<Partition> sameWithin() {
+    return Optional.empty();
   }
 
   /** The value of each node. */

@@ -13,6 +13,7 @@ import org.coterie.engine.data.community.Partition;
 import org.coterie.engine.scores.PartitionQuality;
 import org.coterie.engine.setting.CommonSettings;
 import org.coterie.engine.steps.overlap.Shares;
+import org.jspecify.annotations.Nullable;
 
 /** Decides which columns a result has. */
 public final class ResultColumns {
@@ -35,7 +36,7 @@ public final class ResultColumns {
   static List<ResultColumn> of(Result result) {
     ResultColumns all = new ResultColumns(result);
     boolean details = result.settings().get(CommonSettings.DETAILS);
-    all.addPartition(COMMUNITY, result.partition());
+    all.addPerCommunity(COMMUNITY, Integer.class, community -> community);
     if (details) {
       all.addDetails();
     }
@@ -94,16 +95,22 @@ public final class ResultColumns {
   private void addPerCommunity(String suffix, Class<?> type, IntFunction<Object> ofCommunity) {
     Partition partition = result.partition();
     Object[] values = IntStream.range(0, partition.count()).mapToObj(ofCommunity).toArray();
-    add(suffix, type, node -> values[partition.communityOf(node)]);
+    add(suffix, type, node -> values[partition.communityOf(node)], partition);
   }
 
   private void add(String suffix, Class<?> type, NodeColumn.Values values) {
+    add(suffix, type, values, null);
+  }
+
+  private void add(
+      String suffix, Class<?> type, NodeColumn.Values values, @Nullable Partition groups) {
     Partition partition = result.partition();
     columns.add(
         new ResultColumn(
             result.prefix(),
             suffix,
             type,
-            node -> partition.communityOf(node) == Partition.NONE ? null : values.of(node)));
+            node -> partition.communityOf(node) == Partition.NONE ? null : values.of(node),
+            groups));
   }
 }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -49,9 +48,8 @@ public final class NodeTableCsv {
     found.forEach(column -> cells.add(column.name()));
     out.write(CsvText.row(cells).getBytes(StandardCharsets.UTF_8));
     int nodes = dataset.nodeCount();
-    NodeLines[] lines = new NodeLines[Math.min(control.threads(), BLOCKS_AT_ONCE)];
-    Arrays.setAll(lines, worker -> new NodeLines(dataset, own, found));
-    try (Crew crew = new Crew(control.withThreads(lines.length))) {
+    NodeLines lines = new NodeLines(dataset, own, found);
+    try (Crew crew = new Crew(control)) {
       for (int done = 0; done < nodes; done += BLOCKS_AT_ONCE * LINES_PER_BLOCK) {
         control.progress((double) done / nodes);
         int first = done;
@@ -61,7 +59,7 @@ public final class NodeTableCsv {
             blocks.length,
             (block, worker) -> {
               int from = first + block * LINES_PER_BLOCK;
-              blocks[block] = lines[worker].of(from, Math.min(nodes, from + LINES_PER_BLOCK));
+              blocks[block] = lines.of(from, Math.min(nodes, from + LINES_PER_BLOCK));
             });
         for (byte[] block : blocks) {
           out.write(block);

@@ -7,11 +7,13 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.coterie.engine.control.Control;
 import org.coterie.engine.data.Attribute;
 import org.coterie.engine.data.Dataset;
 import org.coterie.engine.data.NodeColumn;
+import org.coterie.engine.data.community.Partition;
 import org.coterie.engine.data.network.NetworkBuilder;
 import org.coterie.engine.report.CsvText;
 import org.junit.jupiter.api.Test;
@@ -27,9 +29,15 @@ class NodeTableCsvTest {
             "Own",
             IntStream.range(0, nodes).mapToObj(node -> texts.get(node % 5)).toArray());
     Dataset dataset = Dataset.of(new NetworkBuilder().build(nodes), own);
+    Partition groups = Partition.of(nodes, node -> node % 7 - 1);
     List<NodeColumn> found =
         List.of(
-            new NodeColumn("x_id", Integer.class, node -> node % 7 == 0 ? null : node),
+            new NodeColumn("x_id", Integer.class, node -> node % 7 == 0 ? null : node % 7) {
+              @Override
+              public Optional<Partition> sameWithin() {
+                return Optional.of(groups);
+              }
+            },
             new NodeColumn("x_share", Double.class, node -> node / 2 / 3.0),
             new NodeColumn("x_name", String.class, node -> texts.get(node % 4)));
     StringBuilder plain = new StringBuilder("Id,Label,Own,x_id,x_share,x_name\n");
