@@ -166,6 +166,10 @@
           <configuration>
             <!-- From JDK 23 on, the processor behind @ServiceProvider runs only when asked. -->
             <proc>full</proc>
+            <compilerArgs>
+              <!-- Linking each join of strings at run time would slow every start. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
           </configuration>
         </plugin>
         <plugin>
@@ -238,6 +242,7 @@
                   <compilerArgs>
                     <!-- Gephi's jars name missing class path entries and annotations. -->
                     <arg>-Xlint:all,-processing,-path,-classfile,-options</arg>
+                    <arg>-XDstringConcat=inline</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.coterie -XepExcludedPaths:.*/generated-sources/.*</arg>

@@ -17,7 +17,7 @@ mkdir "%cache%" >nul 2>&1
 
 :run
 rem Java's own messages must stay off standard output, which may hold JSON.
-set "options=-XX:MaxRAMPercentage=75 -XX:-UsePerfData -XX:+DisplayVMOutputToStderr -Xlog:disable"
+set "options=-XX:MaxRAMPercentage=75 -XX:-UsePerfData -XX:+DisplayVMOutputToStderr -Xlog:disable -XX:Tier3BackEdgeThreshold=3000"
 rem The graph lives in a few large arrays, so the old generation gets most of the heap.
 set | findstr /i /r "JAVA_[A-Z_]*=.*+Use.*GC" >nul || set "options=%options% -XX:+UseParallelGC -XX:NewRatio=5"
 
