@@ -37,7 +37,7 @@ public final class WeightSums {
     int usedCount = count;
     for (int link = first; link < end; link++) {
       int key = labelOfNode[links.neighbour(link)] + 1;
-      int slot = key * GOLDEN_RATIO >>> shift;
+      int slot = (key * GOLDEN_RATIO) >>> shift;
       int held = table[slot];
       if (isAnother(held, key)) {
         slot = slotOf(key);
@@ -140,7 +140,7 @@ public final class WeightSums {
 
   /** The slot that holds the key, or else the free one where it belongs. */
   private int slotOf(int key) {
-    int slot = key * GOLDEN_RATIO >>> (Integer.SIZE - bits);
+    int slot = (key * GOLDEN_RATIO) >>> (Integer.SIZE - bits);
     while (isAnother(keys[slot], key)) {
       slot = (slot + 1) & ((1 << bits) - 1);
     }

@@ -66,23 +66,13 @@ final class EdgeTableReader implements FormatReader {
       sources.matchDecimals(columns.source, columns.target);
     }
     TotalRows totals = new TotalRows(table, columns);
-    boolean dictionaries =
-        !table.hasHeader()
-            && table.header().size() == 3
-            && table.sample(2).anyMatch(cell -> cell.startsWith("{"))
-            && request.columns().isEmpty();
+    boolean dictionaries = holdsDictionaries();
     ColumnValues kinds =
         columns.kind != EdgeColumns.NONE && request.keepsEdgeColumns()
             ? new ColumnValues(table, columns.kind)
             : null;
     boolean allSkipped = !table.sample().isEmpty();
-    PlainEdges plain =
-        new PlainEdges(
-            table,
-            columns.source,
-            columns.target,
-            readsWeights() ? columns.weight : EdgeColumns.NONE,
-            columns.direction);
+    PlainEdges plain = plainEdges();
     boolean needsCells = dictionaries || kinds != null || !kept.isEmpty();
     while (true) {
       while (!needsCells && table.nextPlain(plain)) {
@@ -129,6 +119,18 @@ final class EdgeTableReader implements FormatReader {
     addColumns(graph);
     noteUnusedTimes();
     return graph;
+  }
+
+  private boolean holdsDictionaries() {
+    return !table.hasHeader()
+        && table.header().size() == 3
+        && table.sample(2).anyMatch(cell -> cell.startsWith("{"))
+        && request.columns().isEmpty();
+  }
+
+  private PlainEdges plainEdges() {
+    int weight = readsWeights() ? columns.weight : EdgeColumns.NONE;
+    return new PlainEdges(table, columns.source, columns.target, weight, columns.direction);
   }
 
   private static void addAll(
