@@ -29,14 +29,8 @@ public final class Python {
 
   /** Gives the script a network as text, after the lines of {@code head}; returns its lines. */
   public List<String> run(Class<?> owner, String script, List<String> head, Network network) {
-    try (InputStream source = Objects.requireNonNull(owner.getResourceAsStream(script), script)) {
-      Process process =
-          new ProcessBuilder(
-                  interpreter.orElseThrow(),
-                  "-c",
-                  new String(source.readAllBytes(), StandardCharsets.UTF_8))
-              .redirectError(ProcessBuilder.Redirect.INHERIT)
-              .start();
+    try {
+      Process process = command(owner, script, List.of()).start();
       try (PrintWriter input = new PrintWriter(process.outputWriter(StandardCharsets.UTF_8))) {
         head.forEach(input::println);
         input.println(network.nodeCount());
@@ -49,6 +43,16 @@ public final class Python {
       return lines;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The process of a script with these arguments, not yet started. */
+  ProcessBuilder command(Class<?> owner, String script, List<String> arguments) throws IOException {
+    try (InputStream source = Objects.requireNonNull(owner.getResourceAsStream(script), script)) {
+      String code = new String(source.readAllBytes(), StandardCharsets.UTF_8);
+      ProcessBuilder builder = new ProcessBuilder(interpreter.orElseThrow(), "-c", code);
+      builder.command().addAll(arguments);
+      return builder.redirectError(ProcessBuilder.Redirect.INHERIT);
     }
   }
 

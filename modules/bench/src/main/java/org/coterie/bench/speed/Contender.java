@@ -32,11 +32,8 @@ enum Contender {
   FAST("dynamical, modularity, fast", "dynamical", modularity(Effort.FAST)),
   BEST("dynamical, modularity, best", "dynamical", modularity(Effort.BEST)),
   DYNAMICAL("dynamical", "dynamical", Settings.DEFAULTS),
-  DYNAMICAL_1("dynamical, 1 thread", "dynamical", oneThread()),
   PMC("pmc", "pmc", Settings.DEFAULTS),
-  PMC_1("pmc, 1 thread", "pmc", oneThread()),
   EFEC("efec", "efec", Settings.DEFAULTS),
-  EFEC_1("efec, 1 thread", "efec", oneThread()),
   IN_GEPHI("dynamical in Gephi, with report", Contender::runInGephi),
   GEPHI("Gephi's Modularity", Contender::runGephisModularity);
 
@@ -107,9 +104,5 @@ enum Contender {
     return Settings.DEFAULTS
         .with(DynamicalIteration.OBJECTIVE, Objective.MODULARITY)
         .with(CommonSettings.EFFORT, effort);
-  }
-
-  private static Settings oneThread() {
-    return Settings.DEFAULTS.with(CommonSettings.THREADS, 1);
   }
 }

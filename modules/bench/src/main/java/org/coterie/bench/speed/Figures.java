@@ -10,29 +10,23 @@ import org.coterie.engine.scores.PartitionQuality;
  * The outcome of one trial.
  *
  * @param cost seconds, or bytes an edge in a trial of the heap
- * @param fingerprint equal for equal communities
  */
-record Figures(double cost, double modularity, double nmi, int communities, int fingerprint) {
+record Figures(double cost, double modularity, double nmi, int communities) {
   static Figures of(double cost, Sample sample, Partition found) {
     return new Figures(
         cost,
         new PartitionQuality(sample.network(), found).modularity(),
         new Agreement(found, sample.truth()).nmi(),
-        found.count(),
-        found.hashCode());
+        found.count());
   }
 
   static Figures parse(String line) {
     Scanner fields = new Scanner(line).useLocale(Locale.ROOT);
     return new Figures(
-        fields.nextDouble(),
-        fields.nextDouble(),
-        fields.nextDouble(),
-        fields.nextInt(),
-        fields.nextInt());
+        fields.nextDouble(), fields.nextDouble(), fields.nextDouble(), fields.nextInt());
   }
 
   String line() {
-    return cost + " " + modularity + " " + nmi + " " + communities + " " + fingerprint;
+    return cost + " " + modularity + " " + nmi + " " + communities;
   }
 }

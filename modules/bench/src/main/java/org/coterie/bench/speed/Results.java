@@ -23,7 +23,8 @@ final class Results {
   }
 
   /** Lets the contenders take turns, so that a slow spell of the machine hits them alike. */
-  void runInTurns(String graph, List<Contender> contenders, Trial.Kind kind) {
+  void runInTurns(String graph, List<Contender> contenders) {
+    Trial.Kind kind = Trial.Kind.COLD;
     for (int turn = 1; turn <= repeats; turn++) {
       for (Contender contender : contenders) {
         median(graph, contender, kind, Math.min(turn, repeatsOf(contender, kind)));
@@ -31,7 +32,7 @@ final class Results {
     }
   }
 
-  Figures get(String graph, Contender contender, Trial.Kind kind) {
+  private Figures get(String graph, Contender contender, Trial.Kind kind) {
     return median(graph, contender, kind, repeatsOf(contender, kind));
   }
 
@@ -43,11 +44,9 @@ final class Results {
     return get(graph, contender, Trial.Kind.HEAP).cost();
   }
 
-  /** A warm trial repeats itself, and heap trials and Gephi's Modularity are too slow to repeat. */
+  /** Heap trials and Gephi's Modularity are too slow to repeat. */
   private int repeatsOf(Contender contender, Trial.Kind kind) {
-    return kind == Trial.Kind.WARM || kind == Trial.Kind.HEAP || contender == Contender.GEPHI
-        ? 1
-        : repeats;
+    return kind == Trial.Kind.HEAP || contender == Contender.GEPHI ? 1 : repeats;
   }
 
   private Figures median(String graph, Contender contender, Trial.Kind kind, int count) {

@@ -3,6 +3,7 @@ package org.coterie.bench.speed;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +14,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.coterie.cli.input.InputOptions;
 import org.coterie.engine.control.Control;
+import org.coterie.engine.data.Dataset;
 import org.coterie.engine.data.community.Partition;
 import org.coterie.engine.data.network.Network;
 import org.coterie.engine.generate.Benchmark;
@@ -31,7 +33,17 @@ import picocli.CommandLine.Parameters;
     description = "Times Coterie and its peers.")
 public final class Speed implements Callable<Integer> {
   static final String DBLP = "com-dblp";
-  static final List<String> LFR = List.of("lfr-1e5", "lfr-1e6", "lfr-1e7");
+  static final List<String> LFR = List.of("lfr-1e5", "lfr-1e6", "lfr-1e7", "lfr-1e8");
+  static final String TEN_MILLION = LFR.get(2);
+
+  /** Only whole commands run on it, once, and only when it is asked for. */
+  static final String LARGEST = LFR.get(3);
+
+  private enum Part {
+    COMMANDS,
+    FEATURES,
+    SEARCHES
+  }
 
   @Parameters(
       arity = "0..1",
@@ -45,10 +57,23 @@ public final class Speed implements Callable<Integer> {
   @Option(
       names = "--graphs",
       split = ",",
-      description = "Some of com-dblp, lfr-1e5, lfr-1e6, lfr-1e7.")
-  private List<String> graphs = Stream.concat(Stream.of(DBLP), LFR.stream()).toList();
+      description =
+          "Some of com-dblp, lfr-1e5, lfr-1e6, lfr-1e7, lfr-1e8. Default: all but the last.")
+  private List<String> graphs = Stream.concat(Stream.of(DBLP), LFR.stream().limit(3)).toList();
 
-  @Option(names = "--only", split = ",", description = "Time only these: ${COMPLETION-CANDIDATES}.")
+  @Option(names = "--parts", split = ",", description = "Some of ${COMPLETION-CANDIDATES}.")
+  private List<Part> parts = List.of(Part.values());
+
+  @Option(
+      names = "--earlier",
+      paramLabel = "LAUNCHER",
+      description = "An earlier release's launcher, to time on lfr-1e8.")
+  private @Nullable Path earlier;
+
+  @Option(
+      names = "--only",
+      split = ",",
+      description = "Time only these searches: ${COMPLETION-CANDIDATES}.")
   private @Nullable List<Contender> only;
 
   public static void main(String[] arguments) {
@@ -58,29 +83,76 @@ public final class Speed implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Map<String, Path> samples = new LinkedHashMap<>();
-    for (String graph : graphs) {
-      Optional<Sample> sample = load(graph);
-      if (sample.isEmpty()) {
-        System.out.println("Skipped " + graph + ": there is no such graph in the data folder.");
-        continue;
+    Optional<Path> dblp =
+        Optional.ofNullable(data)
+            .map(folder -> folder.resolve(DBLP).resolve("edges.csv.gz"))
+            .filter(Files::exists);
+    List<String> present = new ArrayList<>(graphs);
+    if (dblp.isEmpty() && present.remove(DBLP)) {
+      System.out.println("Skipped " + DBLP + ": there is no such graph in the data folder.");
+    }
+    Path folder = Files.createTempDirectory("coterie-speed");
+    try {
+      Launcher launcher =
+          new Launcher(Path.of(System.getProperty("coterie.root"), "coterie"), folder, "");
+      Optional<Launcher> before =
+          Optional.ofNullable(earlier).map(script -> new Launcher(script, folder, ""));
+      if (parts.contains(Part.COMMANDS)) {
+        // A launcher's first call builds it.
+        launcher.run("--version");
+        if (before.isPresent()) {
+          before.get().run("--version");
+        }
+        new Commands(launcher, before, repeats).print(present, dblp);
       }
-      Path file = Files.createTempFile("coterie-" + graph, ".bin");
-      file.toFile().deleteOnExit();
-      sample.get().write(file);
+      if (parts.contains(Part.FEATURES)) {
+        Features.print(launcher, repeats);
+      }
+      if (parts.contains(Part.SEARCHES)) {
+        present.remove(LARGEST);
+        printSearches(present, dblp, folder);
+      }
+    } finally {
+      try (Stream<Path> files = Files.list(folder)) {
+        for (Path file : files.toList()) {
+          Files.delete(file);
+        }
+      }
+      Files.delete(folder);
+    }
+    return 0;
+  }
+
+  static int nodeCount(String graph) {
+    if (!LFR.contains(graph)) {
+      throw new IllegalArgumentException("There is no graph named " + graph + ".");
+    }
+    return (int) Math.pow(10, 4 + LFR.indexOf(graph));
+  }
+
+  static Dataset read(Path edges) {
+    InputOptions input = CommandLine.populateCommand(new InputOptions(), edges.toString());
+    return input.open(false, Set.of(), false, Control.none()).dataset();
+  }
+
+  private void printSearches(List<String> present, Optional<Path> dblp, Path folder)
+      throws IOException {
+    Map<String, Path> samples = new LinkedHashMap<>();
+    for (String graph : present) {
+      Path file = folder.resolve(graph + ".bin");
+      load(graph, dblp).write(file);
       samples.put(graph, file);
     }
     Results results = new Results(samples, repeats);
-    System.out.println("| Graph | Run | Seconds | Q | NMI | Communities | Heap, bytes an edge |");
+    System.out.println("\n| Graph | Run | Seconds | Q | NMI | Communities | Heap, bytes an edge |");
     System.out.println("| --- | --- | ---: | ---: | ---: | ---: | ---: |");
     for (String graph : samples.keySet()) {
-      results.runInTurns(graph, contenders(graph), Trial.Kind.COLD);
+      results.runInTurns(graph, contenders(graph));
       contenders(graph).forEach(contender -> System.out.println(row(results, graph, contender)));
     }
     if (only == null) {
       new Targets(results).print();
     }
-    return 0;
   }
 
   private List<Contender> contenders(String graph) {
@@ -90,9 +162,7 @@ public final class Speed implements Callable<Integer> {
     if (Targets.MILLION_EDGES.contains(graph)) {
       return List.of(Contender.values());
     }
-    return Stream.of(List.of(Contender.LEIDEN_2), Targets.DEFAULTS, Targets.ONE_THREAD)
-        .flatMap(List::stream)
-        .toList();
+    return Stream.concat(Stream.of(Contender.LEIDEN_2), Targets.DEFAULTS.stream()).toList();
   }
 
   private String row(Results results, String graph, Contender contender) {
@@ -116,21 +186,12 @@ public final class Speed implements Callable<Integer> {
         measureHeap ? Math.round(results.bytesPerEdge(graph, contender)) : "");
   }
 
-  private Optional<Sample> load(String graph) {
-    if (LFR.contains(graph)) {
-      long nodeCount = Math.round(Math.pow(10, 4 + LFR.indexOf(graph)));
-      Benchmark benchmark = Models.LFR.generate("mixing=0.4 size=" + nodeCount);
-      return Optional.of(new Sample(benchmark.network(), benchmark.truth().main()));
+  private static Sample load(String graph, Optional<Path> dblp) {
+    if (graph.equals(DBLP)) {
+      Network network = read(dblp.orElseThrow()).network();
+      return new Sample(network, Partition.of(network.nodeCount(), node -> Partition.NONE));
     }
-    return Optional.ofNullable(data)
-        .map(folder -> folder.resolve(graph).resolve("edges.csv.gz"))
-        .filter(Files::exists)
-        .map(Speed::read);
-  }
-
-  private static Sample read(Path edges) {
-    InputOptions input = CommandLine.populateCommand(new InputOptions(), edges.toString());
-    Network network = input.open(false, Set.of(), false, Control.none()).dataset().network();
-    return new Sample(network, Partition.of(network.nodeCount(), node -> Partition.NONE));
+    Benchmark benchmark = Models.LFR.generate("mixing=0.4 size=" + nodeCount(graph));
+    return new Sample(benchmark.network(), benchmark.truth().main());
   }
 }

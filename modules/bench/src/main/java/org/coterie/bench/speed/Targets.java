@@ -10,32 +10,29 @@ final class Targets {
   static final List<Contender> DEFAULTS =
       List.of(Contender.DYNAMICAL, Contender.PMC, Contender.EFEC);
 
-  static final List<Contender> ONE_THREAD =
-      List.of(Contender.DYNAMICAL_1, Contender.PMC_1, Contender.EFEC_1);
-
   private final Results results;
 
   Targets(Results results) {
     this.results = results;
   }
 
-  void print() {
-    System.out.println("\n| Graph | Measure | Target | Result | |");
+  static void printHeader() {
+    System.out.println("\n| Input | Measure | Target | Result | |");
     System.out.println("| --- | --- | --- | ---: | --- |");
+  }
+
+  /** The targets of the searches. */
+  void print() {
+    printHeader();
     for (String graph : MILLION_EDGES) {
       if (results.has(graph)) {
         againstPeers(graph);
-        DEFAULTS.forEach(method -> threads(graph, method));
       }
     }
     for (int size = 1; size < Speed.LFR.size(); size++) {
       if (results.has(Speed.LFR.get(size - 1)) && results.has(Speed.LFR.get(size))) {
         growth(Speed.LFR.get(size - 1), Speed.LFR.get(size));
       }
-    }
-    String largest = Speed.LFR.get(Speed.LFR.size() - 1);
-    if (results.has(largest)) {
-      DEFAULTS.forEach(method -> threads(largest, method));
     }
   }
 
@@ -62,31 +59,9 @@ final class Targets {
     atLeast(
         graph,
         "in Gephi: speed over Modularity's",
-        10,
+        20,
         results.cold(graph, Contender.GEPHI).cost()
             / results.cold(graph, Contender.IN_GEPHI).cost());
-  }
-
-  private void threads(String graph, Contender method) {
-    Contender alone = ONE_THREAD.get(DEFAULTS.indexOf(method));
-    if (results.cold(graph, alone).fingerprint() != results.cold(graph, method).fingerprint()) {
-      throw new IllegalStateException("The threads changed the result of " + method.title() + ".");
-    }
-    speedUp(graph, method, alone, Trial.Kind.COLD, "first run");
-    if (MILLION_EDGES.contains(graph)) {
-      speedUp(graph, method, alone, Trial.Kind.QUICK_COMPILER, "command line");
-      speedUp(graph, method, alone, Trial.Kind.WARM, "later runs");
-    }
-  }
-
-  private void speedUp(
-      String graph, Contender method, Contender alone, Trial.Kind kind, String setting) {
-    results.runInTurns(graph, List.of(alone, method), kind);
-    atLeast(
-        graph,
-        method.title() + ": speed-up from threads, " + setting,
-        1.4,
-        results.get(graph, alone, kind).cost() / results.get(graph, method, kind).cost());
   }
 
   private void growth(String smaller, String graph) {
@@ -99,11 +74,11 @@ final class Targets {
     }
   }
 
-  private static void atMost(String graph, String measure, double limit, double value) {
+  static void atMost(String graph, String measure, double limit, double value) {
     row(graph, measure, "at most " + Text.number(limit), value, value <= limit);
   }
 
-  private static void atLeast(String graph, String measure, double limit, double value) {
+  static void atLeast(String graph, String measure, double limit, double value) {
     row(graph, measure, "at least " + Text.number(limit), value, value >= limit);
   }
 

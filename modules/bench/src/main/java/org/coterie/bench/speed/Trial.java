@@ -11,7 +11,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
-import java.util.stream.IntStream;
 import org.coterie.bench.peers.Peer;
 import org.coterie.workspace.Methods;
 
@@ -21,18 +20,9 @@ public final class Trial {
   enum Kind {
     /** The first run, since users click once. */
     COLD,
-    /**
-     * The first run, with the compiler and collector that the launcher picks for a modest table.
-     */
-    QUICK_COMPILER,
-    /** The median of five later runs, when the JIT compiler no longer competes for a core. */
-    WARM,
     /** The most live memory, the network's own included. */
     HEAP
   }
-
-  private static final int WARM_UPS = 3;
-  private static final int WARM_RUNS = 5;
 
   private Trial() {}
 
@@ -49,9 +39,6 @@ public final class Trial {
                 contender.name(),
                 kind.name())
             .redirectError(ProcessBuilder.Redirect.INHERIT);
-    if (kind == Kind.QUICK_COMPILER) {
-      builder.command().addAll(1, List.of("-XX:TieredStopAtLevel=1", "-XX:+UseParallelGC"));
-    }
     try (InputStream output = builder.start().getInputStream()) {
       String line = new String(output.readAllBytes(), StandardCharsets.UTF_8);
       if (line.isBlank()) {
@@ -73,13 +60,7 @@ public final class Trial {
     liveBytes();
     Figures figures =
         switch (kind) {
-          case COLD, QUICK_COMPILER -> time(sample, contender);
-          case WARM ->
-              median(
-                  IntStream.range(0, WARM_UPS + WARM_RUNS)
-                      .mapToObj(run -> time(sample, contender))
-                      .toList()
-                      .subList(WARM_UPS, WARM_UPS + WARM_RUNS));
+          case COLD -> time(sample, contender);
           case HEAP -> heap(sample, contender, idleBytes);
         };
     System.out.println(figures.line());
