@@ -7,12 +7,14 @@ import org.coterie.api.InputException;
 import org.coterie.engine.control.Control;
 import org.coterie.engine.data.Dataset;
 import org.coterie.engine.data.Needs;
+import org.coterie.engine.data.community.LinkWeights;
 import org.coterie.engine.method.Choice;
 import org.coterie.engine.method.Detection;
 import org.coterie.engine.method.Method;
 import org.coterie.engine.method.Metric;
 import org.coterie.engine.report.Text;
 import org.coterie.engine.scores.Labelling;
+import org.coterie.engine.scores.PartitionQuality;
 import org.coterie.engine.scores.TruthScores;
 import org.coterie.engine.search.Fit;
 import org.coterie.engine.setting.CommonSettings;
@@ -74,7 +76,9 @@ public final class Pipeline {
     if (truth.isPresent()) {
       detection = TruthScores.add(detection, truth.get(), truthColumn.orElseThrow());
     }
-    Result result = new Result(method, settings, dataset, detection, seconds);
+    PartitionQuality quality =
+        new PartitionQuality(new LinkWeights(dataset.network(), detection.partition(), control));
+    Result result = new Result(method, settings, dataset, detection, seconds, quality);
     control.progress(1);
     return result;
   }

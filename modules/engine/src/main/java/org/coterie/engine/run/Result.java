@@ -40,7 +40,7 @@ public final class Result {
         new PartitionQuality(dataset.network(), detection.partition()));
   }
 
-  private Result(
+  Result(
       Method method,
       Settings settings,
       Dataset dataset,

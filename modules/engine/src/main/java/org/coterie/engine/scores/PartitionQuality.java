@@ -3,7 +3,8 @@ package org.coterie.engine.scores;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import org.coterie.engine.control.FastMath;
+import org.coterie.engine.control.Control;
+import org.coterie.engine.data.community.LinkWeights;
 import org.coterie.engine.data.community.Partition;
 import org.coterie.engine.data.network.Network;
 import org.coterie.engine.method.Metric;
@@ -21,37 +22,31 @@ public final class PartitionQuality {
   private final double[] escape;
 
   public PartitionQuality(Network network, Partition partition) {
+    this(new LinkWeights(network, partition, Control.none()));
+  }
+
+  public PartitionQuality(LinkWeights weights) {
+    Network network = weights.network();
+    Partition partition = weights.partition();
     positive = new Totals(partition.count());
     negative = new Totals(partition.count());
     innerStrength = new double[network.nodeCount()];
     embeddedness = new double[network.nodeCount()];
     escape = new double[partition.count()];
     for (int node = 0; node < network.nodeCount(); node++) {
-      addNode(network, partition, node);
+      addNode(weights, node);
     }
   }
 
-  private void addNode(Network network, Partition partition, int node) {
+  private void addNode(LinkWeights weights, int node) {
+    Partition partition = weights.partition();
     int community = partition.communityOf(node);
-    double inside = 2 * Math.max(0, network.loop(node));
-    double negativeInside = 2 * Math.max(0, -network.loop(node));
-    double outside = 0;
-    double negativeOutside = 0;
-    int assigned = community == Partition.NONE ? 0 : 1;
-    for (int link = network.firstLink(node), end = network.endLink(node); link < end; link++) {
-      double weight = network.weight(link);
-      int other = partition.communityOf(network.neighbour(link));
-      double staying = (assigned & FastMath.equal(other, community)) * weight;
-      if (weight > 0) {
-        inside += staying;
-        outside += weight - staying;
-      } else {
-        negativeInside -= staying;
-        negativeOutside -= weight - staying;
-      }
-    }
+    double loop = weights.network().loop(node);
+    double inside = 2 * Math.max(0, loop) + weights.inside(node);
+    double negativeInside = 2 * Math.max(0, -loop) + weights.negativeInside(node);
+    double outside = weights.outside(node);
     positive.add(community, inside, outside);
-    negative.add(community, negativeInside, negativeOutside);
+    negative.add(community, negativeInside, weights.negativeOutside(node));
     innerStrength[node] = inside;
     embeddedness[node] = ratio(inside, inside + outside);
     if (community != Partition.NONE) {

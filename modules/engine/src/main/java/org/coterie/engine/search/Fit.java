@@ -2,7 +2,9 @@ package org.coterie.engine.search;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.coterie.engine.control.Control;
 import org.coterie.engine.control.FastMath;
+import org.coterie.engine.data.community.LinkWeights;
 import org.coterie.engine.data.community.Partition;
 import org.coterie.engine.data.network.Network;
 
@@ -22,34 +24,32 @@ public final class Fit {
   private int attractedNodes;
 
   public Fit(Network network, Partition partition) {
+    this(new LinkWeights(network, partition, Control.none()));
+  }
+
+  public Fit(LinkWeights weights) {
+    Network network = weights.network();
+    Partition partition = weights.partition();
     positive = new Sign(partition.count());
     negative = new Sign(network.hasNegativeWeights() ? partition.count() : 0);
     sizes = new int[partition.count() + 1];
     double[] outflows = network.outflows();
     for (int node = 0; node < outflows.length; node++) {
-      addNode(network, partition, node, outflows[node]);
+      addNode(weights, node, outflows[node]);
     }
   }
 
-  private void addNode(Network network, Partition partition, int node, double outflow) {
-    int own = partition.communityOf(node);
-    double net = 0;
-    double absolute = 0;
-    double repulsion = 0;
-    for (int link = network.firstLink(node), end = network.endLink(node); link < end; link++) {
-      double weight = network.weight(link);
-      double inside = FastMath.equal(partition.communityOf(network.neighbour(link)), own) * weight;
-      net += inside;
-      absolute += Math.abs(inside);
-      repulsion -= weight < 0 ? weight : 0;
-    }
+  private void addNode(LinkWeights weights, int node, double outflow) {
+    Network network = weights.network();
+    int own = weights.partition().communityOf(node);
+    double repulsion = weights.negativeInside(node) + weights.negativeOutside(node);
     double loop = network.loop(node);
     repulsion += 2 * Math.max(0, -loop);
     double attraction = Math.max(0, network.strength(node) + repulsion);
-    double attracted = (absolute + net) / 2;
+    double attracted = weights.inside(node);
     positive.add(own, attraction, outflow, attracted, Math.max(0, loop));
     if (repulsion > 0) {
-      negative.add(own, repulsion, 0, (absolute - net) / 2, Math.max(0, -loop));
+      negative.add(own, repulsion, 0, weights.negativeInside(node), Math.max(0, -loop));
     }
     sizes[own + 1] += Math.min(1, network.degree(node));
     if (attraction > 0) {

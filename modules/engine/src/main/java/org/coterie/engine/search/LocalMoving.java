@@ -167,7 +167,7 @@ final class LocalMoving {
   private void proposeAll(int from, int to, WeightSums sums) {
     for (int index = from; index < to; index++) {
       if ((index - from) % Prefetch.NODES == 0) {
-        sums.prefetch.links(level, batch, index, to, clustering.labels());
+        sums.prefetch.moves(clustering, batch, index, to);
       }
       int node = batch[index];
       int target = propose(node, sums);

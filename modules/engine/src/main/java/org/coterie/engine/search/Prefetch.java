@@ -43,6 +43,18 @@ final class Prefetch {
     }
   }
 
+  /** The same, and the totals of those nodes' own communities. */
+  void moves(Clustering clustering, int[] nodes, int from, int limit) {
+    if (pays(clustering.level())) {
+      links(clustering.level(), nodes, from, limit, clustering.labels());
+      double read = 0;
+      for (int index = from; index < Math.min(limit, from + NODES); index++) {
+        read += clustering.totals().size(clustering.label(nodes[index]));
+      }
+      sum += read;
+    }
+  }
+
   /** The labels of the neighbours of the nodes {@code from..to-1}. */
   void labels(Level level, int from, int to, int[] labels) {
     int read = 0;

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.coterie.api.Effort;
 import org.coterie.api.Objective;
 import org.coterie.engine.control.Control;
+import org.coterie.engine.data.community.LinkWeights;
 import org.coterie.engine.data.community.Partition;
 import org.coterie.engine.data.network.Network;
 import org.coterie.engine.scores.DescriptionLength;
@@ -107,7 +108,8 @@ public final class DefaultSearch {
   }
 
   private void chooseScale(Control control) {
-    Scale scale = new Scale(network, partition, control);
+    LinkWeights weights = new LinkWeights(network, partition, control);
+    Scale scale = new Scale(weights, control);
     if (!scale.cutsAnEdge()) {
       Goal finer = goal.with(Objective.GENERATIVE, 2);
       Partition second = search(finer, control);
@@ -115,11 +117,12 @@ public final class DefaultSearch {
         goal = finer;
         partition = second;
         notes.add("Resolution 1 divided nothing, so the search was repeated at 2.");
-        scale = new Scale(network, partition, control);
+        weights = new LinkWeights(network, partition, control);
+        scale = new Scale(weights, control);
       }
     }
     if (scale.isNatural(control) || !broaden(control)) {
-      divideLarge(control);
+      divideLarge(new Fit(weights), control);
     }
   }
 
@@ -139,8 +142,7 @@ public final class DefaultSearch {
   }
 
   /** The model leaves whole what only hubs, or a mild contrast of weights, would divide. */
-  private void divideLarge(Control control) {
-    Fit whole = new Fit(network, partition);
+  private void divideLarge(Fit whole, Control control) {
     // Dividing communities can win back no more than what chance puts inside them.
     if (whole.modularity(1) >= MIN_MODULARITY_KEPT * whole.modularity(0)) {
       return;

@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.coterie.engine.control.Control;
-import org.coterie.engine.control.FastMath;
+import org.coterie.engine.data.community.LinkWeights;
 import org.coterie.engine.data.community.Partition;
 import org.coterie.engine.data.network.Network;
 import org.coterie.engine.search.Modularity;
@@ -51,15 +51,15 @@ final class Scale {
   /** The pairs of edges that join the same two communities at four different nodes, over chance. */
   private double edgePairs;
 
-  Scale(Network network, Partition partition, Control control) {
-    this.network = network;
-    this.partition = partition;
+  Scale(LinkWeights weights, Control control) {
+    this.network = weights.network();
+    this.partition = weights.partition();
     stride = 1 + network.edgeCount() / SAMPLED_EDGES;
     leaving = new double[partition.count()];
     apart = new double[partition.count()];
     for (int node = 0; node < network.nodeCount(); node++) {
       control.poll(node);
-      addLeaving(node);
+      addLeaving(partition.communityOf(node), weights.outside(node));
     }
     Arrays.setAll(apart, at -> leaving[at] > 0 ? leaving[at] - apart[at] / leaving[at] : 0);
     WeightSums ofCommunity = new WeightSums();
@@ -125,13 +125,7 @@ final class Scale {
     return sum / SAMPLED_NODES;
   }
 
-  private void addLeaving(int node) {
-    int own = partition.communityOf(node);
-    double weight = 0;
-    for (int link = network.firstLink(node), end = network.endLink(node); link < end; link++) {
-      int stays = FastMath.equal(partition.communityOf(network.neighbour(link)), own);
-      weight += (1 - stays) * network.weight(link);
-    }
+  private void addLeaving(int own, double weight) {
     leaving[own] += weight;
     apart[own] += weight * weight;
     crossing += weight;

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.coterie.engine.control.Control;
 import org.coterie.engine.control.Memory;
 import org.coterie.engine.control.Randomness;
+import org.coterie.engine.data.community.LinkWeights;
 import org.coterie.engine.data.community.Partition;
 import org.coterie.engine.data.network.Network;
 import org.coterie.engine.method.Detection;
@@ -75,7 +76,7 @@ public final class Verdict {
     }
     Network network = given.withoutLoops();
     Network bare = network.isWeighted() ? network.mapWeights(Math::signum) : network;
-    Fit fit = new Fit(bare, communities);
+    Fit fit = new Fit(new LinkWeights(bare, communities, control));
     if (fit.naming() == 0) {
       return new Verdict(false, "All the connected nodes are in one community.");
     }
