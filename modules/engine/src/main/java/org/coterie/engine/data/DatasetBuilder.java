@@ -54,6 +54,11 @@ public final class DatasetBuilder {
     return ids.row(id);
   }
 
+  /** Replaces the first {@code count} numbers with their {@link #node(int)}. */
+  public void nodes(int[] numbers, int count) {
+    ids.rows(numbers, count);
+  }
+
   /** Whether every id is a whole number in its one plain spelling. */
   public boolean idsAreNumbers() {
     return ids.areNumbers();

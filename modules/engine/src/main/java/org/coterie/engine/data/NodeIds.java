@@ -67,6 +67,19 @@ final class NodeIds {
     return (known > 0 ? known : findOrAdd(number)) - 1;
   }
 
+  /** Replaces the first {@code count} numbers with their rows. */
+  void rows(int[] ids, int count) {
+    // In a loop this short, the look-ups wait for memory side by side.
+    int[] known = new int[count];
+    int[] table = rowOfNumber;
+    for (int index = 0; index < count; index++) {
+      known[index] = ids[index] < table.length ? table[ids[index]] : 0;
+    }
+    for (int index = 0; index < count; index++) {
+      ids[index] = known[index] > 0 ? known[index] - 1 : row(ids[index]);
+    }
+  }
+
   /** A live view, by row. */
   List<String> byRow() {
     return new IdList(numbers, texts);

@@ -2,6 +2,7 @@ package org.coterie.engine.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +26,13 @@ class NodeIdsTest {
               + number;
       plain.putIfAbsent(id, plain.size());
       boolean asNumber = id.equals(Integer.toString(number)) && draw % 2 == 0;
-      assertThat(asNumber ? ids.row(number) : ids.row(id)).isEqualTo(plain.get(id));
+      int[] rows = {number, number};
+      if (asNumber) {
+        ids.rows(rows, 2);
+      } else {
+        Arrays.fill(rows, ids.row(id));
+      }
+      assertThat(rows).containsOnly(plain.get(id));
     }
     assertThat(ids.areNumbers()).isEqualTo(!withText);
     assertThat(ids.byRow()).isEqualTo(List.copyOf(plain.keySet()));

@@ -133,24 +133,29 @@ final class EdgeTableReader implements FormatReader {
     return new PlainEdges(table, columns.source, columns.target, weight, columns.direction);
   }
 
-  private static void addAll(
+  private void addAll(
       PlainEdges plain,
       CellNodes sources,
       CellNodes targets,
       GraphDraft graph,
       TotalRows totals,
       boolean directed) {
-    int[] from = plain.sources();
-    int[] to = plain.targets();
+    int[] ends = plain.ends();
     int count = plain.count();
-    // In a loop of their own, the look-ups wait for memory side by side.
-    for (int row = 0; row < count; row++) {
-      from[row] = sources.numbered(from[row]);
-      to[row] = targets.numbered(to[row]);
+    if (twoMode) {
+      for (int end = 0; end < 2 * count; end++) {
+        ends[end] = (end % 2 == 0 ? sources : targets).numbered(ends[end]);
+      }
+    } else {
+      graph.nodes(ends, 2 * count);
     }
     for (int row = 0; row < count; row++) {
       totals.add(plain.weight(row));
-      graph.edge(from[row], to[row], plain.weight(row), directed && !plain.isUndirected(row));
+      graph.edge(
+          ends[2 * row],
+          ends[2 * row + 1],
+          plain.weight(row),
+          directed && !plain.isUndirected(row));
     }
   }
 

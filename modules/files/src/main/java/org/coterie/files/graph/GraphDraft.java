@@ -53,6 +53,11 @@ public final class GraphDraft {
     return builder.node(id);
   }
 
+  /** Replaces the first {@code count} numbers with their {@link #node(int)}. */
+  public void nodes(int[] numbers, int count) {
+    builder.nodes(numbers, count);
+  }
+
   public int nodeCount() {
     return builder.nodeCount();
   }

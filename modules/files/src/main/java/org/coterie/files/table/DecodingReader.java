@@ -20,6 +20,10 @@ final class DecodingReader extends Reader {
   private final InputStream source;
   private final Remarks remarks;
   private final ByteBuffer bytes = ByteBuffer.allocate(1 << 16).limit(0);
+
+  /** Stops before the first other byte. */
+  private final CharsetDecoder ascii = StandardCharsets.US_ASCII.newDecoder();
+
   private @Nullable Charset stated;
   private @Nullable CharsetDecoder decoder;
   private boolean started;
@@ -113,16 +117,9 @@ final class DecodingReader extends Reader {
   }
 
   private int copyAscii(char[] text, int offset, int length) {
-    byte[] array = bytes.array();
-    int from = bytes.position();
-    int most = Math.min(length, bytes.remaining());
-    int count = 0;
-    while (count < most && array[from + count] >= 0) {
-      text[offset + count] = (char) array[from + count];
-      count++;
-    }
-    bytes.position(from + count);
-    return count;
+    CharBuffer out = CharBuffer.wrap(text, offset, length);
+    ascii.decode(bytes, out, false);
+    return out.position() - offset;
   }
 
   private int decode(CharsetDecoder chosen, char[] text, int offset, int length) {

@@ -21,8 +21,7 @@ public final class PlainEdges {
   private final int weightColumn;
   private final int directionColumn;
   private final @Nullable Decimals decimals;
-  private final int[] sources = new int[CAPACITY];
-  private final int[] targets = new int[CAPACITY];
+  private final int[] ends = new int[2 * CAPACITY];
   private final double[] weights = new double[CAPACITY];
   private final boolean[] undirected = new boolean[CAPACITY];
   private int count;
@@ -42,14 +41,9 @@ public final class PlainEdges {
     return count;
   }
 
-  /** The ids at the start of the edges, which the caller may overwrite. */
-  public int[] sources() {
-    return sources;
-  }
-
-  /** The ids at the end of the edges, which the caller may overwrite. */
-  public int[] targets() {
-    return targets;
+  /** The source's id and then the target's, row after row. The caller may overwrite them. */
+  public int[] ends() {
+    return ends;
   }
 
   public double weight(int row) {
@@ -80,9 +74,9 @@ public final class PlainEdges {
     for (int column = 0; ; column++) {
       int start = position;
       if (column == sourceColumn) {
-        position = readId(text, start, limit, sources);
+        position = readId(text, start, limit, 2 * count);
       } else if (column == targetColumn) {
-        position = readId(text, start, limit, targets);
+        position = readId(text, start, limit, 2 * count + 1);
       } else {
         position = readOther(text, start, limit, delimiter, column);
       }
@@ -101,7 +95,7 @@ public final class PlainEdges {
     }
   }
 
-  private int readId(char[] text, int from, int limit, int[] ids) {
+  private int readId(char[] text, int from, int limit, int place) {
     int value = 0;
     int end = from;
     for (; end < limit; end++) {
@@ -111,7 +105,7 @@ public final class PlainEdges {
       }
       value = 10 * value + digit;
     }
-    ids[count] = value;
+    ends[place] = value;
     return end - from > MAX_DIGITS || (end - from > 1 && text[from] == '0') ? NOT_PLAIN : end;
   }
 
