@@ -111,7 +111,7 @@ public final class Decimals {
     if (mark == UNKNOWN) {
       mark = !isAmbiguous(text) ? markOf(text) : text.indexOf(',') >= 0 ? ',' : '.';
     }
-    double quick = parseShort(text.toCharArray(), 0, text.length());
+    double quick = parsePlain(text.toCharArray(), 0, text.length());
     if (!Double.isNaN(quick)) {
       return quick;
     }
@@ -133,10 +133,10 @@ public final class Decimals {
   }
 
   /**
-   * A number that leaves no doubt, or else NaN. Up to 15 digits and their power of ten are both
-   * exact, so one division rounds correctly.
+   * A number of only digits, the known mark and a minus, or else NaN. Up to 15 digits and their
+   * power of ten are both exact, so one division rounds correctly.
    */
-  double parseShort(char[] text, int from, int to) {
+  double parsePlain(char[] text, int from, int to) {
     boolean negative = from < to && text[from] == '-';
     long digits = 0;
     int count = 0;
@@ -145,13 +145,16 @@ public final class Decimals {
       char character = text[index];
       if (character == mark && scale == 0) {
         scale = 1;
-      } else if (character >= '0' && character <= '9' && count < EXACT_DIGITS) {
+      } else if (character >= '0' && character <= '9') {
         digits = 10 * digits + character - '0';
         scale *= 10;
         count++;
       } else {
         return Double.NaN;
       }
+    }
+    if (count > EXACT_DIGITS) {
+      return Double.parseDouble(new String(text, from, to - from).replace(',', '.'));
     }
     return count == 0 ? Double.NaN : (negative ? -digits : digits) / (double) Math.max(1, scale);
   }

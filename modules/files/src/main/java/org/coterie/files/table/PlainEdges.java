@@ -4,9 +4,9 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A run of rows that need no judgement, as nearly all rows of a large edge table do: the ends are
- * plain numbers, the weight is a short one, and no cell is blank, quoted or padded. They are read
- * straight from the text. Any other row ends the run, and is left to {@link TableReader#next}.
+ * A run of rows that need no judgement, as nearly all rows of a large edge table do: the ends and
+ * the weight are plain numbers, and no cell is blank, quoted or padded. They are read straight from
+ * the text. Any other row ends the run, and is left to {@link TableReader#next}.
  */
 public final class PlainEdges {
   private static final int CAPACITY = 1 << 10;
@@ -118,8 +118,8 @@ public final class PlainEdges {
       undirected[count] = saysUndirected(text, from, end);
     }
     if (column == weightColumn && decimals != null) {
-      weights[count] = decimals.parseShort(text, from, end);
-      return Double.isNaN(weights[count]) ? NOT_PLAIN : end;
+      weights[count] = decimals.parsePlain(text, from, end);
+      return Double.isFinite(weights[count]) ? end : NOT_PLAIN;
     }
     return end;
   }

@@ -51,7 +51,7 @@ class PlainTwinsTest {
     Random random = new Random(1);
     for (int trial = 0; trial < 5000; trial++) {
       String text =
-          String.format(Locale.ROOT, "%." + random.nextInt(14) + "f", 1e4 * random.nextGaussian());
+          String.format(Locale.ROOT, "%." + random.nextInt(22) + "f", 1e4 * random.nextGaussian());
       double expected = Double.parseDouble(text) + 0.0;
 
       assertThat(Decimals.of('.', false, Stream.of()).parse(text)).isEqualTo(expected);

@@ -205,6 +205,13 @@ public final class Network {
         : new Network(offsets, neighbours, weights, null).running(directions);
   }
 
+  /** The network with each weight replaced by its sign. */
+  public Network signs() {
+    return signed || loops != null
+        ? mapWeights(Math::signum)
+        : new Network(offsets, neighbours, null, null).running(directions);
+  }
+
   /** The network of the positive edges. */
   public Network positivePart() {
     return signed ? mapWeights(weight -> Math.max(0, weight)) : this;

@@ -75,7 +75,7 @@ public final class Verdict {
       return new Verdict(false, "No edge joins two nodes.");
     }
     Network network = given.withoutLoops();
-    Network bare = network.isWeighted() ? network.mapWeights(Math::signum) : network;
+    Network bare = network.isWeighted() ? network.signs() : network;
     Fit fit = new Fit(new LinkWeights(bare, communities, control));
     if (fit.naming() == 0) {
       return new Verdict(false, "All the connected nodes are in one community.");
