@@ -49,7 +49,7 @@ public final class LinkWeights {
     for (int link = network.firstLink(node), end = network.endLink(node); link < end; link++) {
       double weight = network.weight(link);
       int other = partition.communityOf(network.neighbour(link));
-      double stays = (assigned & FastMath.equal(other, own)) * weight;
+      double stays = (assigned & FastMath.equal(own, other)) * weight;
       if (weight > 0) {
         staying += stays;
         leaving += weight - stays;
