@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.logging.LogManager;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -96,6 +97,10 @@ public final class Coterie {
   }
 
   private static CommandLine commandLine(String[] arguments) {
+    // Finding the methods and loading picocli each take a tenth of a second, so they overlap.
+    CompletableFuture<List<Subcommand>> named =
+        CompletableFuture.supplyAsync(
+            () -> subcommands(arguments), task -> new Thread(task, "coterie-start").start());
     CommandLine root = new CommandLine(new Coterie());
     root.getCommandSpec()
         .addOption(helpFlag())
@@ -104,7 +109,7 @@ public final class Coterie {
                 .versionHelp(true)
                 .description("Show the version.")
                 .build());
-    subcommands(arguments).forEach(subcommand -> add(root, subcommand));
+    named.join().forEach(subcommand -> add(root, subcommand));
     // Ids and file names may start with @, as handles do.
     return root.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
   }
