@@ -77,7 +77,6 @@ final class Commands {
   /** The runs take turns, so that a slow spell of the machine hits them alike. */
   private Map<Run, Timing> time(String graph) throws IOException {
     boolean largest = graph.equals(Speed.LARGEST);
-    Optional<Dataset> dataset = largest ? Optional.empty() : Optional.of(Speed.read(edges()));
     String options = largest ? "-Xmx8g" : "";
     Map<Run, List<Timing>> timings = new EnumMap<>(Run.class);
     Set<Long> tables = new HashSet<>();
@@ -85,7 +84,7 @@ final class Commands {
       for (Run run : runsOn(graph)) {
         Timing timing =
             switch (run) {
-              case NETWORKIT -> timeNetworKit(dataset.orElseThrow());
+              case NETWORKIT -> timeNetworKit(turn);
               case EARLIER -> earlier.orElseThrow().with(options).detect(EDGES);
               default -> launcher.with(options).detect(EDGES + " " + run.flags);
             };
@@ -102,6 +101,9 @@ final class Commands {
     }
     Map<Run, Timing> ofGraph = new EnumMap<>(Run.class);
     timings.forEach((run, all) -> ofGraph.put(run, Timing.median(all)));
+    if (ofGraph.containsKey(Run.NETWORKIT)) {
+      ofGraph.put(Run.NETWORKIT, scored(Objects.requireNonNull(timings.get(Run.NETWORKIT))));
+    }
     medians.put(graph, ofGraph);
     return ofGraph;
   }
@@ -120,17 +122,24 @@ final class Commands {
         .toList();
   }
 
-  private Timing timeNetworKit(Dataset dataset) throws IOException {
-    Files.deleteIfExists(output());
-    Launcher.Finished finished = Launcher.finish(networKit.command(edges(), output()));
-    Partition found = NetworKit.communities(output(), dataset);
+  private Timing timeNetworKit(int turn) throws IOException {
+    Launcher.Finished finished = Launcher.finish(networKit.command(edges(), peerOutput(turn)));
+    double unknown = Double.NaN;
     return new Timing(
-        finished.seconds(),
-        Double.NaN,
-        Double.parseDouble(finished.output()),
-        Double.NaN,
-        new PartitionQuality(dataset.network(), found).modularity(),
-        found.count());
+        finished.seconds(), unknown, Double.parseDouble(finished.output()), unknown, unknown, 0);
+  }
+
+  /** Scores NetworKit's tables after all the turns, so that this work slows no timed run. */
+  private Timing scored(List<Timing> turns) throws IOException {
+    Dataset dataset = Speed.read(edges());
+    List<Timing> scored = new ArrayList<>();
+    for (int turn = 0; turn < turns.size(); turn++) {
+      Partition found = NetworKit.communities(peerOutput(turn), dataset);
+      Files.delete(peerOutput(turn));
+      double modularity = new PartitionQuality(dataset.network(), found).modularity();
+      scored.add(turns.get(turn).having(modularity, found.count()));
+    }
+    return Timing.median(scored);
   }
 
   private void printTargets(String graph, Map<Run, Timing> times) {
@@ -179,6 +188,10 @@ final class Commands {
 
   private Path edges() {
     return launcher.folder().resolve(EDGES);
+  }
+
+  private Path peerOutput(int turn) {
+    return launcher.folder().resolve("peer-" + turn + ".csv");
   }
 
   private Path output() {

@@ -44,6 +44,10 @@ record Timing(
     return runs.stream().mapToDouble(figure).sorted().toArray()[runs.size() / 2];
   }
 
+  Timing having(double foundModularity, int foundCommunities) {
+    return new Timing(total, read, search, write, foundModularity, foundCommunities);
+  }
+
   String row(String input, String run) {
     return String.format(
             Locale.ROOT,
