@@ -24,7 +24,7 @@ final class NodeIds {
   /** The array of rows may have this many cells for each node, and some to start with. */
   private static final int CELLS_PER_NODE = 16;
 
-  private static final int FIRST_CELLS = 1 << 16;
+  private static final int FIRST_CELLS = 1 << 19;
 
   private final IntArrayList numbers = new IntArrayList();
 

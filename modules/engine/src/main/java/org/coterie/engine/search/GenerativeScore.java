@@ -1,5 +1,6 @@
 package org.coterie.engine.search;
 
+import java.util.Arrays;
 import org.coterie.engine.control.FastMath;
 
 /**
@@ -19,6 +20,13 @@ final class GenerativeScore implements Score {
 
   /** Soft memberships leave rounding errors in an emptied community. */
   private static final double EMPTY = 1e-6;
+
+  /** Most communities that are scored are small, and this is half of the work. */
+  private static final double[] LOG_OF_SIZE = new double[256];
+
+  static {
+    Arrays.setAll(LOG_OF_SIZE, size -> FastMath.log(Math.max(1, size)));
+  }
 
   private final double totalWeight;
   private final double logNodeCount;
@@ -49,11 +57,16 @@ final class GenerativeScore implements Score {
     if (size < EMPTY) {
       return 0;
     }
-    double naming = sizeCost * size * (FastMath.log(size) - logNodeCount);
+    double naming = sizeCost * size * (logOf(size) - logNodeCount);
     double expected = outsideRate * chance;
     return inner > expected && expected > 0
         ? naming + inner * FastMath.log(inner / expected) - inner + expected
         : naming;
+  }
+
+  private static double logOf(double size) {
+    int whole = (int) size;
+    return whole == size && whole < LOG_OF_SIZE.length ? LOG_OF_SIZE[whole] : FastMath.log(size);
   }
 
   /** The likelihood is subadditive, so only the new links and the saving in size can gain. */

@@ -182,21 +182,22 @@ final class LocalMoving {
   }
 
   /**
-   * Does on any thread what {@link #recount} would do on one, and returns false if the node has a
+   * Does on any thread what {@link #recount} would do on one, but gives up, with false, at a
    * neighbour in the batch. Threads only ever write the same value, so their order does not count.
    */
   private boolean unsettleOutsideBatch(int node, int target) {
     Links links = level.linksOf(node);
-    int met = 0;
     for (int link = links.first(node), end = links.end(node); link < end; link++) {
       int neighbour = links.neighbour(link);
       int state = states[neighbour];
-      met |= state;
+      if (state == IN_BATCH) {
+        return false;
+      }
       if (state == SETTLED && (clustering.label(neighbour) != target || links.weight(link) < 0)) {
         states[neighbour] = UNSETTLED;
       }
     }
-    return (met & IN_BATCH) == 0;
+    return true;
   }
 
   private void commitAll(int count) {

@@ -19,7 +19,7 @@ class NodeIdsTest {
     Map<String, Integer> plain = new LinkedHashMap<>();
     for (int draw = 0; draw < 20_000; draw++) {
       // Some numbers are too large for the array at first, and some for good.
-      int number = random.nextInt(3000) * List.of(1, 50, 333_333).get(random.nextInt(3));
+      int number = random.nextInt(3000) * List.of(1, 200, 333_333).get(random.nextInt(3));
       String id =
           (withText ? List.of("", "", "0", "n", "9999") : List.of(""))
                   .get(random.nextInt(withText ? 5 : 1))

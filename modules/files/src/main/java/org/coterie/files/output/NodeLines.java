@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class NodeLines {
   private static final int REMEMBERED = 1 << 13;
+  private static final int USUAL_LINE_LENGTH = 128;
 
   private final Dataset dataset;
   private final List<Attribute> own;
@@ -46,7 +47,7 @@ final class NodeLines {
 
   /** The lines of the nodes {@code from..to-1}, in UTF-8. Any thread may ask. */
   byte[] of(int from, int to) {
-    StringBuilder text = new StringBuilder();
+    StringBuilder text = new StringBuilder(USUAL_LINE_LENGTH * (to - from));
     for (int node = from; node < to; node++) {
       append(node, text);
     }

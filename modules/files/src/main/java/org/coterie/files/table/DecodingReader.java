@@ -154,8 +154,11 @@ final class DecodingReader extends Reader {
     int feeds = 0;
     int carriageReturns = 0;
     for (int index = from; index < to; index++) {
-      feeds += text[index] == '\n' ? 1 : 0;
-      carriageReturns += text[index] == '\r' ? 1 : 0;
+      char character = text[index];
+      if (character <= '\r') {
+        feeds += character == '\n' ? 1 : 0;
+        carriageReturns += character == '\r' ? 1 : 0;
+      }
     }
     lineFeeds += feeds;
     returns += carriageReturns;
