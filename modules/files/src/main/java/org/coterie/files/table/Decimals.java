@@ -143,12 +143,14 @@ public final class Decimals {
     long scale = 0;
     for (int index = negative ? from + 1 : from; index < to; index++) {
       char character = text[index];
-      if (character == mark && scale == 0) {
+      if (character == mark && mark != UNKNOWN && scale == 0) {
         scale = 1;
       } else if (character >= '0' && character <= '9') {
-        digits = 10 * digits + character - '0';
-        scale *= 10;
-        count++;
+        // Beyond these, the scale would overflow, and could pass for "no mark yet".
+        if (++count <= EXACT_DIGITS) {
+          digits = 10 * digits + character - '0';
+          scale *= 10;
+        }
       } else {
         return Double.NaN;
       }

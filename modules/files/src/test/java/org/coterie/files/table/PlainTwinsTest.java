@@ -61,6 +61,14 @@ class PlainTwinsTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {".", "\0"})
+  void takesNoLongRunOfDigitsWithAStrayMarkForANumber(String stray) {
+    String start = stray.equals(".") ? "0." : "";
+    String text = start + "1".repeat(70) + stray + "5";
+    assertThat(Decimals.of(null, false, Stream.of(start + "5")).parse(text)).isNaN();
+  }
+
+  @ParameterizedTest
   @CsvSource({
     "0,0",
     "7,7",
