@@ -178,7 +178,7 @@ final class EvolvingModel extends Model {
         }
         edges.addEdge(one, other);
       }
-      return edges.build(groups.size()).withoutLoops().mapWeights(Math::signum);
+      return edges.build(groups.size()).withoutLoops().signs();
     }
 
     private void move(IntPredicate chosen, IntSupplier group) {

@@ -22,7 +22,7 @@ public final class DescriptionLength {
     Fit fit = new Fit(inUnitOfVariance(scaled), partition);
     double saved = fit.saving();
     if (scaled.isWeighted()) {
-      saved = Math.max(saved, new Fit(scaled.mapWeights(Math::signum), partition).saving());
+      saved = Math.max(saved, new Fit(scaled.signs(), partition).saving());
     }
     return (saved - fit.naming()) / StrictMath.log(2) / Math.max(1, network.edgeCount());
   }

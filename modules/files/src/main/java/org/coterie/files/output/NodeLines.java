@@ -55,10 +55,8 @@ final class NodeLines {
   }
 
   private void append(int node, StringBuilder text) {
-    String id = dataset.id(node);
-    String label = dataset.labels().text(node);
-    text.append(CsvText.quoted(CsvText.id(id)));
-    text.append(',').append(CsvText.quoted(CsvText.text(label.isEmpty() ? id : label)));
+    text.append(CsvText.quoted(CsvText.id(dataset.id(node))));
+    text.append(',').append(CsvText.quoted(CsvText.text(dataset.label(node))));
     for (Attribute column : own) {
       text.append(',').append(CsvText.quoted(CsvText.text(column.text(node))));
     }

@@ -10,10 +10,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PlainEdges {
   private static final int CAPACITY = 1 << 10;
-  private static final int MAX_DIGITS = 9;
   private static final int NOT_PLAIN = -1;
   private static final String UNDIRECTED = "undirected";
-  private static final int CASE_BIT = 'a' - 'A';
 
   private final int width;
   private final int sourceColumn;
@@ -106,7 +104,7 @@ public final class PlainEdges {
       value = 10 * value + digit;
     }
     ends[place] = value;
-    return end - from > MAX_DIGITS || (end - from > 1 && text[from] == '0') ? NOT_PLAIN : end;
+    return Row.isPlainSpelling(text, from, end) ? end : NOT_PLAIN;
   }
 
   private int readOther(char[] text, int from, int limit, char delimiter, int column) {
@@ -127,7 +125,7 @@ public final class PlainEdges {
   private static boolean saysUndirected(char[] text, int from, int to) {
     boolean same = to - from == UNDIRECTED.length();
     for (int index = from; same && index < to; index++) {
-      same = (text[index] | CASE_BIT) == UNDIRECTED.charAt(index - from);
+      same = (text[index] | Row.CASE_BIT) == UNDIRECTED.charAt(index - from);
     }
     return same;
   }

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 /** The trimmed cells of one row, end to end in one array, so that reading allocates nothing. */
 final class Row {
   private static final int MAX_PLAIN_DIGITS = 9;
-  private static final int CASE_BIT = 'a' - 'A';
+  static final int CASE_BIT = 'a' - 'A';
 
   private char[] chars = new char[64];
   private int[] bounds = new int[8];
@@ -178,7 +178,7 @@ final class Row {
     }
     int from = bounds[column];
     int to = bounds[column + 1];
-    if (to - from > MAX_PLAIN_DIGITS || (chars[from] == '0' && to - from > 1)) {
+    if (!isPlainSpelling(chars, from, to)) {
       return -1;
     }
     int value = 0;
@@ -190,6 +190,11 @@ final class Row {
       value = 10 * value + digit;
     }
     return value;
+  }
+
+  /** Whether these digits fit an int and have no leading zero. */
+  static boolean isPlainSpelling(char[] digits, int from, int to) {
+    return to - from <= 1 || (to - from <= MAX_PLAIN_DIGITS && digits[from] != '0');
   }
 
   /** A quick test, passed by all rows that differ only in case and order, and by few others. */

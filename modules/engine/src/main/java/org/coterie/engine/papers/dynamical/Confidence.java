@@ -57,8 +57,8 @@ final class Confidence {
     double rivals = 0;
     for (int index = 0; index < sums.count(); index++) {
       int other = sums.label(index);
-      if (other != own && sums.sum(other) >= needed) {
-        double lead = totals.change(other, node, sums.sum(other), 1) - stay;
+      if (other != own && sums.sumAt(index) >= needed) {
+        double lead = totals.change(other, node, sums.sumAt(index), 1) - stay;
         rivals += FastMath.exp(Math.min(100, sharpness * lead));
       }
     }
